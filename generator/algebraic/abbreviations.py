@@ -93,6 +93,9 @@ class EdgeAbbreviation(Abbreviation):
     def expansion(cls, *args: Any) -> Expr:
         p, m1, m2 = args
         root = sqrt(geometry.kallen(p, m1, m2))
+        if p == 0:
+            difference = (-log(m1)) ** cls.weight - (-log(m2)) ** cls.weight
+            return sympy.S.Zero if m1 == m2 else root * difference / ((m2 - m1) * sympy.factorial(cls.weight))
         # F = p (t + x) (t + y). With w = (t + x) / (t + y), log F = constant + log w - 2 log(1 - w).
         ends = [[(m2 - m1 + side * p + sign * root) / (2 * p) for sign in (-1, 1)] for side in (-1, 1)]
         logs = [(log(x) - log(y), log(root / p) - log(y)) for x, y in ends]

@@ -6,6 +6,7 @@ import math
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import sympy
@@ -44,13 +45,18 @@ def sample_point(symbols: set[Expr], seed: int) -> dict[Expr, Expr]:
     return point
 
 
+def significant_size(value: Expr) -> Expr:
+    """Of a result of evalf, without the parts in which no digit is left."""
+    return sympy.Add(*(abs(part) for part in value.as_real_imag() if part.is_Float and part._prec > 1))
+
+
 def vanishes(expression: Expr) -> bool:
     """Whether an expression is zero for all values of its symbols. Only a proof counts, not a small number."""
     if expression == 0:
         return True
     for seed in range(3):
         value = expression.xreplace(sample_point(expression.free_symbols, seed)).evalf(15)
-        if any(part.is_Float and part and part._prec > 1 for part in value.as_real_imag()):
+        if significant_size(value):
             return False
     return sympy.expand(expression) == 0 or sympy.simplify(expression) == 0 or bool(expression.equals(0))
 
@@ -205,8 +211,13 @@ def irreducible_factors(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynom
     """The constant and the factors. SymPy's time grows with the generators of the ring, used or not."""
     ring = polynomial.ring
     used = PolyRing([name for name, degree in zip(ring.symbols, polynomial.degrees(), strict=True) if degree], QQ)
-    constant, factors = polynomial.set_ring(used).factor_list()
+    constant, factors = factor_list(polynomial.set_ring(used))
     return constant, [(factor.set_ring(ring), exponent) for factor, exponent in factors]
+
+
+@lru_cache(maxsize=1024)
+def factor_list(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]:
+    return polynomial.factor_list()
 
 
 def exact_quotient(polynomial: Polynomial, factor: Polynomial) -> Polynomial | None:

@@ -18,7 +18,7 @@ from .algebra import Polynomial
 from .kinematics import Face
 from .laurent import Laurent
 from .rules import divided
-from .special import S12, polylog, rho
+from .special import S12, log, polylog, rho
 
 
 def below(value: Expr) -> Expr:
@@ -115,7 +115,7 @@ def edge_master(face: Face, scale: Scale, count: int, abbreviated: bool) -> Mast
         terms[0] = 2 * sympy.log((m1 + m2 - p + root) / (2 * sqrt(m1) * sqrt(m2)) + I * rho)
     elif not abbreviated:
         m1, m2 = below(m1), below(m2)
-        terms[0] = 2 * sympy.log((m1 + m2 - p + root) / (2 * sqrt(m1) * sqrt(m2)))
+        terms[0] = 2 * log((m1 + m2 - p + root) / (2 * sqrt(m1) * sqrt(m2)))
     return Master(Laurent.constant(1), times(terms, decay(scale.log(S.One), count)), 0, root, square)
 
 

@@ -39,6 +39,12 @@ class Evaluated(sympy.Function):
 
     costly = True
 
+    def __new__(cls, *args: Any, **options: Any) -> Expr:
+        # Two calls with the same infinite argument would cancel, and leave a wrong number.
+        if any(isinstance(arg, Expr) and arg.has(sympy.zoo, sympy.nan) for arg in args):
+            return sympy.nan
+        return super().__new__(cls, *args, **options)
+
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
         # evalf visits a nested call many times, and without this it builds and splits an expression each time.

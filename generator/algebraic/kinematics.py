@@ -69,6 +69,13 @@ class Face:
             total += term
         return self.algebra.ring.zero if self.algebra.is_zero(total) else total
 
+    def critical_values(self) -> list[Polynomial]:
+        """All that the formulas for this face divide by, or have another form for if it is zero."""
+        if self.size == 1:
+            return self.masses
+        gram, _, stationary, cayley = self.determinants
+        return [gram, cayley, *stationary, *(2 * gram * mass - cayley for mass in self.masses)]
+
     @cached_property
     def determinants(self) -> Determinants:
         gram, directions, stationary, cayley = general_determinants(self.size)
@@ -149,3 +156,12 @@ def all_faces(algebra: Algebra, legs: int, arguments: Sequence[Expr]) -> dict[tu
         for size in range(1, legs + 1)
         for kept in combinations(range(legs), size)
     }
+
+
+def coincidences(legs: int, arguments: Sequence[Expr]) -> tuple[bool, ...]:
+    """Which critical values vanish. A formula holds for all values of its symbols that leave this as it is."""
+    algebra = Algebra(arguments)
+    faces = all_faces(algebra, legs, arguments).values()
+    values = [value for face in faces for value in face.critical_values()]
+    differences = [face.masses[0] - face.masses[1] for face in faces if face.size == 2]
+    return tuple(map(algebra.is_zero, values + differences))

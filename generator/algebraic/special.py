@@ -39,7 +39,7 @@ class polylog(Evaluated, sympy.polylog):
 
     @classmethod
     def eval(cls, s: Expr, z: Expr) -> Expr | None:
-        return sympy.polylog(s, z) if z in (S.Zero, S.One, S.NegativeOne) or z is S.NaN else None
+        return sympy.polylog(s, z) if z in (S.Zero, S.One, S.NegativeOne) else None
 
     @staticmethod
     def numeric(*args: Any) -> Any:
@@ -54,7 +54,7 @@ class S12(Evaluated):
 
     @classmethod
     def eval(cls, z: Expr) -> Expr | None:
-        return {S.Zero: S.Zero, S.One: zeta(3), S.NegativeOne: zeta(3) / 8, S.NaN: S.NaN}.get(z)
+        return {S.Zero: S.Zero, S.One: zeta(3), S.NegativeOne: zeta(3) / 8}.get(z)
 
     def fdiff(self, argindex: int = 1) -> Expr:
         return log(1 - self.args[0]) ** 2 / (2 * self.args[0])
@@ -81,8 +81,6 @@ class eta(Evaluated):
 
     @classmethod
     def eval(cls, a: Expr, b: Expr) -> Expr | None:
-        if S.NaN in (a, b):
-            return S.NaN
         # Not for one positive number alone: SymPy would spend seconds on whether the other factors are finite.
         return S.Zero if a.is_Number and b.is_Number and (a >= 0 or b >= 0) else None
 

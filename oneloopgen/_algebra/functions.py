@@ -10,11 +10,11 @@ import sympy
 
 from .._classic.decomposition import Decomposition
 from .._generator.algebraic.abbreviations import B2ex1, B2ex2, B2ex3, Fstar, Kallen, Xstar
-from .._generator.algebraic.evaluation import expand_abbreviations
 from .._generator.algebraic.rfunctions import R2ex1, R2ex2, R3ex2, R3ex3
 from .._generator.algebraic.special import S12, eta, rho
 from .._result import Result
 from .result import AlgebraicResult, TermList
+from .traced import with_abbreviations_expanded
 
 __all__ = [
     "S12", "B2ex1", "B2ex2", "B2ex3", "Fstar", "Kallen", "R2ex1", "R2ex2", "R3ex2", "R3ex3", "Xstar", "eta", "evalRex",
@@ -29,7 +29,7 @@ def evalRex(expression: Any) -> Any:
     and returns the same kind of thing. Numbers stay as they are.
     """
     if isinstance(expression, (sympy.Basic, sympy.MatrixBase)):
-        return expand_abbreviations(expression)
+        return with_abbreviations_expanded(expression)
     if isinstance(expression, (AlgebraicResult, Decomposition)):
         return expression._mapped(evalRex)
     if isinstance(expression, TermList):

@@ -9,6 +9,8 @@ from typing import Any
 import sympy
 from sympy import Expr
 
+from .traced import reusable
+
 
 class AlgebraicResult:
     """All tensor coefficients up to a rank, as SymPy expressions.
@@ -40,7 +42,8 @@ class AlgebraicResult:
 
     def subs(self, *args: Any, **keywords: Any) -> AlgebraicResult:
         """SymPy's subs, on every term."""
-        return self._mapped(lambda term: term.subs(*args, **keywords))
+        given = reusable(args)
+        return self._mapped(lambda term: term.subs(*given, **keywords))
 
     def evalf(self, *args: Any, **keywords: Any) -> AlgebraicResult:
         """SymPy's evalf, on every term."""

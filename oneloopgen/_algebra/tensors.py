@@ -3,46 +3,72 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from sympy import Expr
 
 from .._arguments import NAMES
 from .._generator.algebraic.edges import Scale
-from .._generator.algebraic.formulas import Formulas
+from .._generator.algebraic.formulas import Formulas, Terms
 from .._generator.algebraic.laurent import Laurent
 from .._generator.algebraic.reduction import Weights
-from .._generator.algebraic.rules import integral_of
+from .._generator.algebraic.rules import Rules, derived, integral_of
 from .._generator.relations import Coefficient, coefficients
 from .arguments import check_invariant, check_scale, check_squared_mass, exact_expression
+from .origin import Arguments
 from .result import AlgebraicResult
 from .store import rules_for
+from .traced import traced_terms
 
 LEGS = {"A": 1, "B": 2, "C": 3}
 
 
-def checked_formulas(
-    legs: int, arguments: Sequence[Any], mu2: Any, norm: str, wanted: Sequence[Coefficient], powers: Sequence[int]
-) -> Formulas:
-    *kinematics, scale = map(exact_expression, NAMES[legs], (*arguments, mu2))
-    for name, value in zip(NAMES[legs], kinematics, strict=False):
-        (check_squared_mass if name.startswith("m") else check_invariant)(name, value)
-    check_scale(scale)
-    return Formulas(legs, kinematics, Scale(scale, norm), rules_for(wanted, powers))
+@dataclass(frozen=True)
+class TensorRequest:
+    """`factor` times each coefficient. Its arguments are the invariants, the squared masses and mu2."""
 
+    legs: int
+    wanted: tuple[Coefficient, ...]
+    powers: tuple[int, ...]
+    order: int
+    norm: str
+    factor: int = 1
 
-def weights_of(coefficient: Coefficient, powers: Sequence[int], factor: int = 1) -> Weights:
-    return {integral_of(coefficient, powers): {0: Laurent.constant(factor * coefficient.factor(powers))}}
+    def exact(self, arguments: Sequence[Any]) -> Arguments:
+        return tuple(map(exact_expression, NAMES[self.legs], arguments))
+
+    def point(self, arguments: Arguments) -> list[Expr]:
+        *kinematics, scale = self.exact(arguments)
+        for name, value in zip(NAMES[self.legs], kinematics, strict=False):
+            (check_squared_mass if name.startswith("m") else check_invariant)(name, value)
+        check_scale(scale)
+        return kinematics
+
+    def formulas(self, arguments: Arguments, rules: Rules) -> Formulas:
+        return Formulas(self.legs, self.point(arguments), Scale(self.exact(arguments)[-1], self.norm), rules)
+
+    def weights(self) -> list[Weights]:
+        return [
+            {integral_of(wanted, self.powers): {0: Laurent.constant(self.factor * wanted.factor(self.powers))}}
+            for wanted in self.wanted
+        ]
+
+    def terms(self, formulas: Formulas) -> list[Terms]:
+        return [formulas.terms(weights, self.order) for weights in self.weights()]
+
+    def derived(self, arguments: Arguments) -> list[Terms]:
+        return self.terms(self.formulas(arguments, derived))
 
 
 def symbolic_tensor(
     legs: int, arguments: Sequence[Any], rank: int, powers: Sequence[int], mu2: Any, order: int, norm: str
 ) -> AlgebraicResult:
-    wanted = list(coefficients(legs, rank))
-    formulas = checked_formulas(legs, arguments, mu2, norm, wanted, powers)
-    weights = {coefficient.name: weights_of(coefficient, powers) for coefficient in wanted}
-    terms = {name: formulas.terms(weight, order) for name, weight in weights.items()}
-    return AlgebraicResult(legs, rank, terms, {name: formulas.uv(weight) for name, weight in weights.items()})
+    request = TensorRequest(legs, tuple(coefficients(legs, rank)), tuple(powers), order, norm)
+    exact, names = request.exact((*arguments, mu2)), [coefficient.name for coefficient in request.wanted]
+    formulas = request.formulas(exact, rules_for(request.wanted, powers))
+    terms, uv = traced_terms(request, exact, request.terms(formulas)), map(formulas.uv, request.weights())
+    return AlgebraicResult(legs, rank, dict(zip(names, terms, strict=True)), dict(zip(names, uv, strict=True)))
 
 
 def symbolic_scalar(name: str, arguments: Sequence[Any], eps: int, mu2: Any, norm: str) -> Expr:
@@ -51,5 +77,7 @@ def symbolic_scalar(name: str, arguments: Sequence[Any], eps: int, mu2: Any, nor
     legs, indices = LEGS[name[derivative]], name[derivative + 1 :]
     counts = tuple(indices.count(str(i)) for i in range(1, legs))
     coefficient, powers = Coefficient(indices.count("0") // 2 + derivative, counts), (1 + derivative,) * legs
-    formulas = checked_formulas(legs, arguments, mu2, norm, [coefficient], powers)
-    return formulas.terms(weights_of(coefficient, powers, -2 if derivative else 1), max(eps, 0))[eps]
+    request = TensorRequest(legs, (coefficient,), powers, max(eps, 0), norm, -2 if derivative else 1)
+    exact = request.exact((*arguments, mu2))
+    formulas = request.formulas(exact, rules_for(request.wanted, powers))
+    return traced_terms(request, exact, request.terms(formulas))[0][eps]

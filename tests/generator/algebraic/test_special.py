@@ -156,6 +156,14 @@ def test_edge_abbreviations_are_their_integrals(args):
         assert both_values(function, *args) == pytest.approx((want, want), rel=1e-13)
 
 
+@pytest.mark.parametrize("masses", [(1, 4), (4, 1), (2 - 1j, 3)])
+def test_edge_abbreviations_at_zero_momentum_are_their_limits_and_their_general_form_is_nan(masses):
+    for function in (olg.B2ex1, olg.B2ex2, olg.B2ex3):
+        direct, general = both_values(function, 0, *masses)
+        assert direct == pytest.approx(complex(function(*map(exact, (-1e-20, *masses)))), rel=1e-13)
+        assert mpmath.isnan(general)
+
+
 def test_xstar_and_fstar_describe_the_stationary_point():
     p1, p2, p12, m1, m2, m3 = args = (2, 3, 17, 1, 5, 7)
     form = m1 * (1 - x - y) + m2 * x + m3 * y - p1 * x * (1 - x - y) - p2 * x * y - p12 * y * (1 - x - y)

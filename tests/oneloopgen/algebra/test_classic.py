@@ -42,13 +42,6 @@ def test_a_general_triangle_in_components():
     assert got == pytest.approx(list(map(complex, olg.OneLoop3Pt(1, 1, 2, *numbers, digits=20))), rel=1e-13)
 
 
-def test_a_light_like_momentum_must_be_given_in_the_call():
-    point = {q: sympy.S(12), m: sympy.S(12), olg.rho: TINY}
-    general, special = (olg.OneLoop3Pt(0, 0, 0, 17, q, q21, 10, 19, 2)[1].xreplace(point).evalf() for q21 in (m, q))
-    assert general is sympy.nan
-    assert complex(special) == pytest.approx(olg.OneLoop3Pt(0, 0, 0, 17, 12, 12, 10, 19, 2)[1], rel=1e-10)
-
-
 def test_textbook_forms():
     assert olg.OneLoop1Pt(0, m) == [I * pi**2 * m**2, I * pi**2 * m**2 * (1 - EulerGamma - log(pi * m**2))]
     finite = 2 - EulerGamma - m1 * log(pi * m1**2) / (m1 + m2) - m2 * log(pi * m2**2) / (m1 + m2)

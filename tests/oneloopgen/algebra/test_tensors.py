@@ -9,35 +9,17 @@ from hypothesis import strategies as st
 from sympy import I, Rational, log, pi, sqrt
 
 import oneloopgen as olg
+from tests.oneloopgen.algebra.agreement import FUNCTIONS, TINY, assert_agrees
 
 s, t, u, a, b, c, mu2 = sympy.symbols("s t u a b c mu2")
 m, m1, m2, scale = sympy.symbols("m m1 m2 scale", positive=True)
-TINY = Rational(1, 10**40)
-FUNCTIONS = {1: olg.A, 3: olg.B, 6: olg.C}
 WIDE = 2 - I / 4
-
-
-def assert_agrees(arguments, values, names=None, expanded=False, **options):
-    """The formula with the values put in equals the compiled library, to 13 digits."""
-    function = FUNCTIONS[len(arguments)]
-    formula = function(*arguments, **options)
-    formula = olg.evalRex(formula) if expanded else formula
-    numbers = [sympy.sympify(argument).subs(values) for argument in arguments]
-    want = function(*numbers, digits=20, **{**options, "mu2": sympy.sympify(options.get("mu2", 1)).subs(values)})
-    point = {symbol: sympy.sympify(value) for symbol, value in {**values, olg.rho: TINY}.items()}
-    assert formula.names == want.names
-    for name in names or want.names:
-        powers = range(-2, want.order + 1)
-        got = [*(formula[name, k] for k in powers), formula.uv(name)]
-        wanted = [*(complex(want[name, k]) for k in powers), complex(want.uv(name))]
-        tolerance = 1e-13 * (max(map(abs, wanted)) or 1)
-        assert [complex(term.xreplace(point).evalf(20)) for term in got] == pytest.approx(wanted, abs=tolerance)
 
 
 @pytest.mark.parametrize("norm", ["r_gamma", "gamma", "euler", "one"])
 @pytest.mark.parametrize("mass", [3, WIDE, -2])
 def test_one_point(mass, norm):
-    assert_agrees([a], {a: mass, mu2: 5}, rank=4, powers=[2], order=1, norm=norm, mu2=mu2)
+    assert_agrees([a], {a: mass, mu2: 5}, rank=4, powers=(2,), order=1, norm=norm, mu2=mu2)
 
 
 @pytest.mark.parametrize(
@@ -176,6 +158,11 @@ def test_subs_takes_rationals_whose_roots_trouble_sympy_and_floats(values):
 def test_a_general_formula_holds_at_special_points_where_it_does_not_divide_by_zero(arguments, point):
     symbols = list(dict.fromkeys(filter(None, arguments)))
     assert_agrees(arguments, dict(zip(symbols, point, strict=True)))
+
+
+def test_a_light_like_leg_in_a_formula_without_dilogarithms():
+    symbols = (s, t, u, a, b, c)
+    assert_agrees(symbols, dict(zip(symbols, (3, 9, 0, 1, 2, 4), strict=True)), powers=(2, 1, 1))
 
 
 def test_abbreviated_coefficients_survive_a_threshold():
