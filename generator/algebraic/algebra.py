@@ -86,6 +86,7 @@ class Algebra:
         self.gaussian = all((base.is_Symbol or base is sympy.I) and not below for base, below in self.units)
         self.polynomials: dict[int, Polynomial] = {}  # of the atoms that are irreducible factors
         self.factorisations: dict[Polynomial, Laurent] = {}
+        self.expressions: dict[Polynomial, Expr] = {}
 
     def polynomial(self, expression: Expr) -> Polynomial:
         total = self.ring.zero
@@ -96,7 +97,9 @@ class Algebra:
         return total
 
     def expression(self, polynomial: Polynomial) -> Expr:
-        return polynomial.as_expr(*self.atoms[: self.size])
+        if polynomial not in self.expressions:
+            self.expressions[polynomial.copy()] = polynomial.as_expr(*self.atoms[: self.size])
+        return self.expressions[polynomial]
 
     def is_zero(self, polynomial: Polynomial) -> bool:
         if self.independent or not polynomial:

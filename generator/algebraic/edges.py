@@ -71,6 +71,8 @@ def times(first: Sequence[Expr], second: Sequence[Expr]) -> list[Expr]:
 
 def distributed(a: Expr, b: Expr) -> Expr:
     """a b, where a number goes into a sum, so that like terms meet."""
+    if a is S.Zero or b is S.Zero:  # SymPy would first prove the other factor finite
+        return S.Zero
     if a.is_number and b.is_number:
         return sympy.expand_mul(a * b)
     number, other = (a, b) if a.is_number else (b, a)

@@ -65,7 +65,8 @@ class Face:
         for monomial, coefficient in general.items():
             term = self.algebra.ring(coefficient)
             for value, exponent in zip((*self.invariants, *self.masses), monomial, strict=True):
-                term *= value**exponent if exponent else 1
+                if exponent:
+                    term *= value**exponent
             total += term
         return self.algebra.ring.zero if self.algebra.is_zero(total) else total
 

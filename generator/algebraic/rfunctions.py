@@ -52,7 +52,10 @@ def turns(x: Expr, z: Expr) -> Expr:
 
 def continued_dilogarithm(x: Expr, z: Expr) -> Expr:
     """Li2(1 - x/z), on the sheet where log(x/z) is log x - log z."""
-    return S.Zero if x == z else polylog(2, 1 - x / z) + turns(x, z) * log(1 - x / z)
+    if x == z:
+        return S.Zero
+    # SymPy multiplies by zero only after a slow proof that the other factor is finite.
+    return polylog(2, 1 - x / z) + (turns(x, z) * log(1 - x / z) if turns(x, z) != 0 else 0)
 
 
 class R3ex2(Abbreviation):
@@ -90,7 +93,7 @@ def one_factor(x: Expr, z: Expr) -> Expr:
     """Half of R3ex3(x, x, z), apart from log(z)^3."""
     v = x / z
     total = S12(1 - v) - polylog(3, 1 - v) - log(z) * continued_dilogarithm(x, z)
-    if v not in (0, 1):
+    if v not in (0, 1) and turns(x, z) != 0:
         total -= turns(x, z) * (polylog(2, v) + log(1 - v) * log(-v) + log(1 - v) ** 2 / 2)
     return 4 * total
 

@@ -8,6 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -51,7 +52,11 @@ def compact(data: Any) -> str:
 
 
 def checksum(rules: Any) -> str:
-    return hashlib.sha256(compact(rules).encode()).hexdigest()
+    return digest(compact(rules))
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 @cache
@@ -62,7 +67,7 @@ def entry_of(case: str, integral: Integral) -> dict[str, Any]:
         monomials = targets[-1 if term.without is None else term.without, term.integral]
         series = monomials.setdefault(tuple(dict(term.powers).get(name, 0) for name in names), [])
         series.extend(["0"] * (term.order - FIRST_ORDER + 1 - len(series)))
-        series[term.order - FIRST_ORDER] = str(QQ.to_sympy(term.factor))
+        series[term.order - FIRST_ORDER] = str(Fraction(int(term.factor.numerator), int(term.factor.denominator)))
     terms = [
         {"without": None if without < 0 else without, "n": n, "k": k, "monomials": sorted(monomials.items())}
         for (without, (n, k)), monomials in sorted(targets.items())
@@ -70,18 +75,24 @@ def entry_of(case: str, integral: Integral) -> dict[str, Any]:
     return {"case": case, "n": integral.n, "k": integral.k, "quantities": names, "terms": terms}
 
 
+@cache
+def line_of(case: str, integral: Integral) -> str:
+    return compact(entry_of(case, integral))
+
+
 def encoded(coefficient: Coefficient, powers: Sequence[int]) -> bytes:
     """The integral in every case, and the same for each integral on an edge that it leads to."""
-    rules, integrals = [], {integral_of(coefficient, powers)}
+    lines, integrals = [], {integral_of(coefficient, powers)}
     for size in range(len(powers), 1, -1):
-        entries = [entry_of(c, i) for i in sorted(integrals) for c in cases(size) if not is_master(c, i)]
-        integrals = {Integral(t["n"], t["k"]) for entry in entries for t in entry["terms"] if t["without"] is not None}
-        rules += entries
+        keys = [(c, i) for i in sorted(integrals) for c in cases(size) if not is_master(c, i)]
+        terms = [term for key in keys for term in entry_of(*key)["terms"]]
+        integrals = {Integral(term["n"], term["k"]) for term in terms if term["without"] is not None}
+        lines += [line_of(*key) for key in keys]
     header = {
         "format": FORMAT, "version": VERSION, "coefficient": label(coefficient, powers), "powers": powers,
-        "sha256": checksum(rules),
+        "sha256": digest(f"[{','.join(lines)}]"),
     }
-    return (json.dumps(header)[:-1] + ', "rules": [\n' + ",\n".join(map(compact, rules)) + "\n]}\n").encode()
+    return (json.dumps(header)[:-1] + ', "rules": [\n' + ",\n".join(lines) + "\n]}\n").encode()
 
 
 def require(condition: bool, complaint: str) -> None:

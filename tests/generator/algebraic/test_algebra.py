@@ -11,6 +11,7 @@ from oneloopgen._generator.algebraic.laurent import packed, unpacked
 
 a, b = sympy.symbols("a b")
 m = sympy.Symbol("m", positive=True)
+RATIONAL = sympy.field((a, b), sympy.QQ)[0]
 small = st.integers(-3, 3)
 polynomials = st.builds(lambda i, j, k, n: i * a**n + j * a * b + k * b, small, small, small, st.integers(0, 2))
 
@@ -27,7 +28,7 @@ def test_both_written_forms_equal_the_rational_function(p, q, r, s):
     total, other = (algebra.value(Ratio(*map(algebra.polynomial, pair))) for pair in ((p * s, q * s), (r, s)))
     total.add_product(other, other)
     for form in (algebra.shortest(total), algebra.nested(total)):
-        assert sympy.cancel(form - p / q - (r / s) ** 2) == 0
+        assert RATIONAL(form) == RATIONAL(p) / RATIONAL(q) + (RATIONAL(r) / RATIONAL(s)) ** 2
 
 
 @pytest.mark.parametrize("value", [m**2 - I * m * a, sqrt(a) + a**2 / b, (1 + sqrt(2)) ** 3 * m, 1 / (1 - a**2), 7])

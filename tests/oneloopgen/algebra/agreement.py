@@ -17,6 +17,17 @@ def formula_of(arguments, expanded=False, **options):
     return olg.evalRex(formula) if expanded else formula
 
 
+@cache
+def logarithm(call):
+    return call.evalf(40)
+
+
+def number(term):
+    """evalf is slow on SymPy's own logarithms, and visits each many times. So they are worked out once."""
+    calls = (call for call in term.atoms(sympy.log) if type(call) is sympy.log)
+    return complex(term.xreplace({call: logarithm(call) for call in calls}).evalf(20))
+
+
 def assert_agrees(arguments, values, names=None, expanded=False, method="xreplace", **options):
     """The formula with the values put in equals the compiled library, to 13 digits.
 
@@ -33,4 +44,4 @@ def assert_agrees(arguments, values, names=None, expanded=False, method="xreplac
         got = [*(formula[name, k] for k in powers), formula.uv(name)]
         wanted = [*(complex(want[name, k]) for k in powers), complex(want.uv(name))]
         tolerance = 1e-13 * (max(map(abs, wanted)) or 1)
-        assert [complex(getattr(term, method)(point).evalf(20)) for term in got] == pytest.approx(wanted, abs=tolerance)
+        assert [number(getattr(term, method)(point)) for term in got] == pytest.approx(wanted, abs=tolerance)

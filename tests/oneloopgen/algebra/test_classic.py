@@ -9,19 +9,19 @@ import sympy
 from sympy import EulerGamma, I, log, pi
 
 import oneloopgen as olg
+from tests.oneloopgen.algebra.agreement import TINY, number
 
 CASES = check.load(Path(check.__file__).parent / "cases" / "classic.jsonl")
 SPECIAL = {f"{case['function']} {case['note']}": case for case in CASES if case["note"] != "generic"}
 q, m, m1, m2 = sympy.symbols("q m m1 m2", positive=True)
-TINY = sympy.Rational(1, 10**40)
 
 
 @pytest.mark.parametrize("case", SPECIAL.values(), ids=SPECIAL)
 def test_every_special_point_of_the_paper(case):
     legs, arguments = int(case["function"][7]), list(case["arguments"])
-    arguments[legs:-legs] = [m * number for number in arguments[legs:-legs]]
+    arguments[legs:-legs] = [m * value for value in arguments[legs:-legs]]
     terms = getattr(olg, case["function"])(*arguments, collinear=True)
-    got = [complex(term.xreplace({m: sympy.S.One, olg.rho: TINY}).evalf(20)) for term in terms]
+    got = [number(term.xreplace({m: sympy.S.One, olg.rho: TINY})) for term in terms]
     want = [complex(*term) for term in case["values"][:3]]
     assert got == pytest.approx(want, abs=1e-13 * max(map(abs, want)))
 
@@ -38,7 +38,7 @@ def test_order_eps_and_evalrex_against_the_reference(line):
 def test_a_general_triangle_in_components():
     symbols, numbers = sympy.symbols("q1 q20 q21 m1 m2 m3"), (2 * I, I, 3, 1, 2 - I / 8, 3)
     point = {**dict(zip(symbols, map(sympy.S, numbers), strict=True)), olg.rho: TINY}
-    got = [complex(term.xreplace(point).evalf()) for term in olg.OneLoop3Pt(1, 1, 2, *symbols)]
+    got = [number(term.xreplace(point)) for term in olg.OneLoop3Pt(1, 1, 2, *symbols)]
     assert got == pytest.approx(list(map(complex, olg.OneLoop3Pt(1, 1, 2, *numbers, digits=20))), rel=1e-13)
 
 
