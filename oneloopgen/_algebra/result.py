@@ -9,7 +9,7 @@ from typing import Any
 import sympy
 from sympy import Expr
 
-from .traced import reusable
+from .substitution import Substitution
 
 
 class AlgebraicResult:
@@ -42,8 +42,7 @@ class AlgebraicResult:
 
     def subs(self, *args: Any, **keywords: Any) -> AlgebraicResult:
         """SymPy's subs, on every term."""
-        given = reusable(args)
-        return self._mapped(lambda term: term.subs(*given, **keywords))
+        return self._mapped(Substitution(args, keywords))
 
     def evalf(self, *args: Any, **keywords: Any) -> AlgebraicResult:
         """SymPy's evalf, on every term."""
@@ -103,6 +102,14 @@ class AlgebraicResult:
 
 class TermList(list[Expr]):
     """The paper's list of Laurent terms, which Jupyter shows as a formula."""
+
+    def subs(self, *args: Any, **keywords: Any) -> TermList:
+        """SymPy's subs, on every term."""
+        return TermList(map(Substitution(args, keywords), self))
+
+    def evalf(self, *args: Any, **keywords: Any) -> TermList:
+        """SymPy's evalf, on every term."""
+        return TermList(term.evalf(*args, **keywords) for term in self)
 
     def _repr_latex_(self) -> str:
         return rf"$\displaystyle {sympy.latex(self)}$"

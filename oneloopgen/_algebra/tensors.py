@@ -18,6 +18,7 @@ from .._generator.relations import Coefficient, coefficients
 from .arguments import check_invariant, check_scale, check_squared_mass, exact_expression
 from .origin import Arguments
 from .result import AlgebraicResult
+from .rounding import simplest
 from .store import rules_for
 from .traced import traced_terms
 
@@ -35,8 +36,9 @@ class TensorRequest:
     norm: str
     factor: int = 1
 
-    def exact(self, arguments: Sequence[Any]) -> Arguments:
-        return tuple(map(exact_expression, NAMES[self.legs], arguments))
+    def exact(self, arguments: Arguments) -> Arguments:
+        """Floats here come from subs, which has rounded them. A call has made its own exact."""
+        return tuple(exact_expression(*named, simplest) for named in zip(NAMES[self.legs], arguments, strict=True))
 
     def point(self, arguments: Arguments) -> list[Expr]:
         *kinematics, scale = self.exact(arguments)
@@ -65,7 +67,8 @@ def symbolic_tensor(
     legs: int, arguments: Sequence[Any], rank: int, powers: Sequence[int], mu2: Any, order: int, norm: str
 ) -> AlgebraicResult:
     request = TensorRequest(legs, tuple(coefficients(legs, rank)), tuple(powers), order, norm)
-    exact, names = request.exact((*arguments, mu2)), [coefficient.name for coefficient in request.wanted]
+    exact = tuple(map(exact_expression, NAMES[legs], (*arguments, mu2)))
+    names = [coefficient.name for coefficient in request.wanted]
     formulas = request.formulas(exact, rules_for(request.wanted, powers))
     terms, uv = traced_terms(request, exact, request.terms(formulas)), map(formulas.uv, request.weights())
     return AlgebraicResult(legs, rank, dict(zip(names, terms, strict=True)), dict(zip(names, uv, strict=True)))
@@ -78,6 +81,6 @@ def symbolic_scalar(name: str, arguments: Sequence[Any], eps: int, mu2: Any, nor
     counts = tuple(indices.count(str(i)) for i in range(1, legs))
     coefficient, powers = Coefficient(indices.count("0") // 2 + derivative, counts), (1 + derivative,) * legs
     request = TensorRequest(legs, (coefficient,), powers, max(eps, 0), norm, -2 if derivative else 1)
-    exact = request.exact((*arguments, mu2))
+    exact = tuple(map(exact_expression, NAMES[legs], (*arguments, mu2)))
     formulas = request.formulas(exact, rules_for(request.wanted, powers))
     return traced_terms(request, exact, request.terms(formulas))[0][eps]

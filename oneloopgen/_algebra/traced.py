@@ -5,7 +5,7 @@ They equal SymPy's own, and any operation but arithmetic, subs and evalRex retur
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import sympy
@@ -14,7 +14,8 @@ from sympy.core.evalf import evalf_table
 
 from .._generator.algebraic.evaluation import expand_abbreviations
 from .._generator.algebraic.formulas import Terms
-from .origin import POLES, Arguments, Origin, Request, kind_of_point
+from .origin import POLES, Arguments, Origin, Request
+from .substitution import Substitution
 
 
 class Trace(NamedTuple):
@@ -22,6 +23,18 @@ class Trace(NamedTuple):
 
     outline: Expr
     origins: Mapping[sympy.Dummy, Origin]
+
+    def moved(self, substitution: Substitution) -> tuple[dict[sympy.Dummy, Origin], bool]:
+        """The origins afterwards, and whether one needs a new formula. No origins if no call would do the same."""
+        arguments = [value for origin in self.origins.values() for value in origin.arguments]
+        try:
+            if not substitution.changes_only_variables(arguments):
+                return {}, False
+            origins = {key: origin.moved(substitution) for key, origin in self.origins.items()}
+            special = [origin.kind != self.origins[key].kind for key, origin in origins.items()]
+        except (ValueError, TypeError):
+            return {}, False
+        return origins, any(special) or substitution.drops_assumptions(arguments)
 
 
 def traced(expression: Any, trace: Trace) -> Any:
@@ -65,11 +78,6 @@ def with_new_placeholders(outline: Expr, origins: Mapping[sympy.Dummy, Origin]) 
     """So that an expression can meet the one it was changed from."""
     new = {key: sympy.Dummy() for key in origins}
     return Trace(outline.xreplace(new), {new[key]: origin for key, origin in origins.items()})
-
-
-def reusable(args: Sequence[Any]) -> list[Any]:
-    """The arguments of subs, without iterators."""
-    return [list(arg) if isinstance(arg, Iterator) else arg for arg in args]
 
 
 def operator(name: str) -> Callable[..., Any]:
@@ -119,48 +127,20 @@ class Traced(Expr):
         return self.subs(old, new)
 
     def subs(self, *args: Any, **keywords: Any) -> Expr:
-        """SymPy's subs. Where it lands on a special point, the integrals take the formulas of that point."""
-        given = reusable(args)
-
-        def substitute(expression: Expr) -> Expr:
-            return expression.subs(*given, **keywords)
-
-        origins = self.moved_origins(given, substitute)
-        if origins is None:
-            return substitute(self.plain)
-        if self.becomes_special(origins):
-            return self.renewed(substitute(self.trace.outline), origins)
-        return traced(substitute(self.plain), with_new_placeholders(substitute(self.trace.outline), origins))
+        """SymPy's subs. Where the formulas do not hold for the new values, the integrals take those that do."""
+        substitution = Substitution(args, keywords)
+        origins, outdated = self.trace.moved(substitution)
+        if not origins:
+            return substitution(self.plain)
+        if outdated:
+            return self.renewed(substitution(self.trace.outline), origins)
+        return traced(substitution(self.plain), with_new_placeholders(substitution(self.trace.outline), origins))
 
     def evalf(self, n: int = 15, subs: Any = None, *args: Any, **keywords: Any) -> Expr:
-        origins = self.moved_origins([subs], lambda value: value.subs(subs)) if isinstance(subs, Mapping) else None
-        formula = self.subs(subs) if origins and self.becomes_special(origins) else self
-        return parts_of(formula)[0].evalf(n, subs, *args, **keywords)
+        outdated = isinstance(subs, Mapping) and self.trace.moved(Substitution([subs], {}))[1]
+        return parts_of(self.subs(subs) if outdated else self)[0].evalf(n, subs, *args, **keywords)
 
     n = evalf
-
-    def moved_origins(self, given: list[Any], substitute: Callable[[Expr], Expr]) -> dict[sympy.Dummy, Origin] | None:
-        """None if the substitution is more than a change of arguments, or makes them invalid."""
-        try:
-            pairs = [given] if len(given) == 2 else given[0].items() if hasattr(given[0], "items") else given[0]
-            if not all(self.is_variable(old) for old, _ in pairs):
-                return None
-            origins = {key: origin.moved(substitute) for key, origin in self.trace.origins.items()}
-            for origin in origins.values():
-                kind_of_point(origin.request, origin.arguments)
-        except (ValueError, TypeError, IndexError):
-            return None
-        return origins
-
-    def is_variable(self, old: Any) -> bool:
-        """A symbol, or something like m**2 in the arguments. Not pi or a logarithm, which a new formula would hold."""
-        if isinstance(old, (str, sympy.Symbol)):
-            return True
-        values = [value for origin in self.trace.origins.values() for value in origin.arguments]
-        return isinstance(old, Expr) and not old.is_number and any(value.has(old) for value in values)
-
-    def becomes_special(self, origins: Mapping[sympy.Dummy, Origin]) -> bool:
-        return any(origin.kind != self.trace.origins[key].kind for key, origin in origins.items())
 
     def renewed(self, outline: Expr, origins: dict[sympy.Dummy, Origin]) -> Expr:
         terms = {}

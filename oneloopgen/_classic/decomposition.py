@@ -26,6 +26,16 @@ class Decomposition(Mapping[str, Any]):
 
         return defining_tensor(self._legs, self._rank, structures(self._legs, self._rank))
 
+    def subs(self, *args: Any, **keywords: Any) -> Decomposition:
+        """SymPy's subs, on every term of an algebraic result."""
+        from .._algebra.substitution import Substitution
+
+        return self._mapped(Substitution(args, keywords))
+
+    def evalf(self, *args: Any, **keywords: Any) -> Decomposition:
+        """SymPy's evalf, on every term of an algebraic result."""
+        return self._mapped(lambda value: value.evalf(*args, **keywords))
+
     def __getitem__(self, name: str) -> Any:
         if name not in self._values:
             raise KeyError(f"this tensor has no coefficient {name!r}. Its names are {', '.join(self) or 'none'}")

@@ -7,6 +7,7 @@ import sympy
 from sympy import EulerGamma, I, Rational, log, nan
 
 import oneloopgen as olg
+from oneloopgen._algebra import origin
 from tests.oneloopgen.algebra.agreement import TINY, assert_agrees, formula_of
 
 TRIANGLE = s, t, u, a, b, c = sympy.symbols("s t u a b c")
@@ -60,6 +61,35 @@ def test_floats_meet_special_points_as_in_a_call():
     got = olg.OneLoop2Pt(0, 0, q, m, 0.2, 2, 1)[1].subs({q: 0.1 + 0.2, m: 0.1})
     with pytest.warns(olg.SingularityWarning):
         assert complex(got) == pytest.approx(olg.OneLoop2Pt(0, 0, 0.1 + 0.2, 0.1, 0.2, 2, 1)[1], rel=1e-10)
+
+
+def test_decimals_that_are_special_but_for_their_rounding():
+    point = (0.1, 0.4, 0.9, 1, 2, 7)
+    got = formula_of(TRIANGLE, rank=3)["12"].subs({**dict(zip(TRIANGLE, point, strict=True)), olg.rho: 1e-40})
+    assert complex(got) == pytest.approx(olg.C(*point, rank=2)["12"], rel=1e-10)
+
+
+@pytest.mark.parametrize("mass", [-1, 1 - I])
+def test_values_against_the_assumptions(mass):
+    formula, want = olg.B0(s, m**2, q**2), olg.B0(30, complex(mass) ** 2, 4)
+    point = {s: 30, q: 2, olg.rho: TINY}
+    for got in (formula.subs({m: mass, **point}), formula.subs(m, a).subs({a: mass, **point})):
+        assert complex(got) == pytest.approx(want, rel=1e-10)
+
+
+def test_an_ordinary_point_goes_into_the_general_formula(monkeypatch):
+    formula, point = olg.B0(s, m**2, q**2), {s: sympy.S(30), m: sympy.Float(1.5), q: sympy.S(2), olg.rho: TINY}
+    monkeypatch.setattr(origin, "derived", None)
+    assert complex(formula.subs(point)) == pytest.approx(olg.B0(30, 2.25, 4), rel=1e-10)
+
+
+def test_the_lists_and_tensors_of_the_paper():
+    tensor, point = olg.OneLoopTens2Pt(2, s, m, m), {s: 0, m: 2, olg.rho: TINY}
+    for got, want in (
+        (olg.OneLoop2Pt(0, 0, s, m, m).subs(point).evalf(), olg.OneLoop2Pt(0, 0, 0, 2, 2)),
+        (tensor.subs(iter(point.items())).evalf()["C21"], olg.OneLoopTens2Pt(2, 0, 2, 2)["C21"]),
+    ):
+        assert not got[1].has(sympy.pi) and list(map(complex, got)) == pytest.approx(want, rel=1e-10)
 
 
 def test_a_new_divergence_gives_nan():

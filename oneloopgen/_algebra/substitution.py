@@ -1,0 +1,41 @@
+"""The arguments of one call of SymPy's subs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import sympy
+from sympy import Expr
+
+
+class Substitution:
+    def __init__(self, args: Sequence[Any], keywords: Mapping[str, Any]) -> None:
+        self.args, self.keywords = [list(arg) if isinstance(arg, Iterator) else arg for arg in args], keywords
+
+    def __call__(self, expression: Any) -> Any:
+        return expression.subs(*self.args, **self.keywords)
+
+    @property
+    def pairs(self) -> list[tuple[Any, Any]]:
+        """Raises ValueError or TypeError if subs would."""
+        (given,) = [[self.args]] if len(self.args) == 2 else self.args
+        pairs = given.items() if hasattr(given, "items") else given
+        return [(sympy.Symbol(old) if isinstance(old, str) else old, new) for old, new in pairs]
+
+    def changes_only_variables(self, arguments: Sequence[Expr]) -> bool:
+        """Symbols, or parts of the arguments such as m**2. Not pi or a logarithm, which a new formula brings back."""
+        return all(
+            isinstance(old, sympy.Symbol) or (isinstance(old, Expr) and not old.is_number and occurs(old, arguments))
+            for old, _ in self.pairs
+        )
+
+    def drops_assumptions(self, arguments: Sequence[Expr]) -> bool:
+        """Whether something in the arguments may lose a property, such as being positive, that shaped the formula."""
+        return any(
+            occurs(old, arguments) and not sympy.check_assumptions(self(old), against=old) for old, _ in self.pairs
+        )
+
+
+def occurs(part: Expr, expressions: Sequence[Expr]) -> bool:
+    return any(expression.has(part) for expression in expressions)
