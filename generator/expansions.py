@@ -3,20 +3,24 @@
 Slices. If F hardly varies along a segment, the lines from a vertex to that segment are all nearly the same edge.
 Each is integrated exactly, and a short Gauss rule sums them.
 
-Descent. If F* is large, `relations.lower_power` is a series in F / F*. It needs the edges at k > 0.
+Descent. If F* is large, `relations.lower_power` is a series in F / F*. Each of its steps differentiates the
+numerator along u, or multiplies by Sum(u), or ends on an edge. So T(n, -1) is a sum over the edges at k >= 0.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, product
+from math import factorial
 
 import sympy
 from sympy import Expr
+from sympy.polys.ring_series import rs_mul, rs_series_inversion
+from sympy.polys.rings import ring
 
 from .geometry import Face
-from .masters import HALF, Edge, centre_value
-from .relations import Entry, Step, eps
+from .masters import HALF, Edge, centre_value, laurent_weight
+from .relations import Entry, lower_power
 
 
 def curvature(face: Face, v: Sequence[Expr]) -> Expr:
@@ -45,9 +49,35 @@ def centred_coefficients(face: Face) -> list[Expr]:
     return sympy.Poly(value_at(face, [HALF - tau, HALF + tau]), tau).all_coeffs()[::-1]
 
 
-def multiply_by_f(k: Expr, coefficients: Sequence[Expr]) -> Step:
-    """T(n, k), with tau^n for x^n, from Gamma(-a) F^a = -F Gamma(1 - a) F^(a-1) / a."""
-    return Step({Entry((i,), k - 1): -coefficient for i, coefficient in enumerate(coefficients)}, k - eps)
+def descent_weights(degree: int, terms: int) -> list[list[list[Expr]]]:
+    """weights[j][r] holds the first three Taylor coefficients of a function W of eps.
+
+    For p of this degree, T(p, -1) is the sum over j, r and the edges i of u_i Sum(u)^r W / eps times the integral
+    of p_j F^(j + r - eps), where p_j is the term of order j in u of p(x + u).
+    """
+    series, small = ring("eps", sympy.QQ)
+    n, k = sympy.symbols("n k")
+    scaling = lower_power((n, 0, 0), k, [sympy.S.Zero] * 3, 1).terms[Entry((n, 0, 0), k + 1)]
+    paths = {(-1, r): series.zero for r in range(terms)} | {(-1, 0): series.one}
+    for j, r in product(range(degree + 1), range(terms)):
+        paths[j, r] = paths[j - 1, r]
+        if r:
+            paths[j, r] += rs_mul(paths[j, r - 1], series(scaling.xreplace({n: degree - j, k: j + r - 2})), small, 3)
+    # eps Gamma(eps - k) / Gamma(1 + eps)
+    gammas = [series.one]
+    for power in range(1, degree + terms):
+        gammas.append(rs_mul(gammas[-1], rs_series_inversion(small - power, small, 3), small, 3))
+
+    def coefficients(j: int, r: int) -> list[Expr]:
+        weight = rs_mul(paths[j, r], gammas[j + r], small, 3) * factorial(j)
+        return [sympy.QQ.to_sympy(weight.coeff(small**i)) for i in range(3)]
+
+    return [[coefficients(j, r) for r in range(terms)] for j in range(degree + 1)]
+
+
+def descent_term(order: int, weights: Sequence[Expr], log_moments: Sequence[Expr]) -> Expr:
+    """The eps^order term of W / eps times an integral of F^-eps, from those of the powers of log F."""
+    return sum(weights[order + 1 - j] * laurent_weight(j) * log_moments[j] for j in range(order + 2))
 
 
 def gauss_rule(count: int, digits: int) -> list[list[Expr]]:

@@ -88,6 +88,14 @@ def edge_kallen(let: Let, s: Expr, m0: Expr, m1: Expr) -> Expr:
     return let("kallen", Best(ExactSum(m1, -m0, -s) ** 2 - 4 * s * m0, Kallen(s, a0, a1) + widths))
 
 
+def factor_logs(masses: Ends, logs: Ends, log_norm: Expr) -> list[Ends]:
+    """The logarithms of both factors at both ends, from the LogBelow of the masses and of the norm."""
+    return [
+        [Select(IsZero(masses[0]), log_norm, logs[0]), log_norm],
+        [sympy.S.Zero, Select(IsZero(masses[1]), 0, logs[1] - log_norm)],
+    ]
+
+
 def factorise(let: Let, s: Expr, masses: Ends, logs: Ends) -> Edge:
     """`logs` are the LogBelow of the masses."""
     m0, m1 = masses
@@ -100,16 +108,9 @@ def factorise(let: Let, s: Expr, masses: Ends, logs: Ends) -> Edge:
     soft = let("soft", Both(IsZero(middle), Either(IsZero(m0), IsZero(m1))))
     norm = let("norm", Select(soft, m0 + m1, q))
     log_norm = let("log_norm", LogBelow(norm))
-    factor_0 = Factor(
-        ends=[m0, Select(soft, m1, q)],
-        slope=Select(soft, m1 - m0, Best(first, s * q / second)),
-        logs=[Select(IsZero(m0), log_norm, logs[0]), log_norm],
-    )
-    factor_1 = Factor(
-        ends=[Select(soft, m0, q), m1],
-        slope=Select(soft, m1 - m0, Best(second, s * q / first)),
-        logs=[sympy.S.Zero, Select(IsZero(m1), 0, logs[1] - log_norm)],
-    )
+    logs_0, logs_1 = factor_logs(masses, logs, log_norm)
+    factor_0 = Factor([m0, Select(soft, m1, q)], Select(soft, m1 - m0, Best(first, s * q / second)), logs_0)
+    factor_1 = Factor([Select(soft, m0, q), m1], Select(soft, m1 - m0, Best(second, s * q / first)), logs_1)
     return Edge([factor_0, factor_1], norm, log_norm, -q * root)
 
 

@@ -6,6 +6,9 @@
 
 #ifdef __clang__
 #pragma clang attribute push(__attribute__((target("avx2,fma"))), apply_to = function)
+#elif __GNUC__ >= 12
+/* With its usual tuning, gcc copies records in half vectors, and the next load of a whole one stalls. */
+#pragma GCC target("avx2,fma,tune=sapphirerapids")
 #else
 #pragma GCC target("avx2,fma")
 #endif

@@ -1,9 +1,9 @@
 /* The unrolled engine in the arithmetic "double", for the width "portable". */
+#define INLINE_KERNELS
 #include "engine/system.h"
 
 #define LANES 2
 #define EXACT_ZEROS_UNUSED
-#define INLINE_KERNELS
 #include "numerics/double.h"
 
 #define ENGINE(kind) olg_##kind##_double_portable

@@ -9,7 +9,7 @@ import mpmath
 import sympy
 from sympy import Expr, Rational
 
-from ..expansions import gauss_rule
+from ..expansions import descent_weights, gauss_rule
 from .tensor_kernels import plain_moment
 
 DIGITS = 50
@@ -20,6 +20,7 @@ DEBYE_RADIUS = Rational(108, 100)
 LOG_GRID = 32
 # A far root's series gains four bits a term in one double, and eight in two.
 FAR_TERMS = 14
+MOST_DESCENT_TERMS = 10
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ def fitted(function: str, limit: Expr, terms: int) -> list[str]:
 def tables(max_rank: int) -> dict[str, object]:
     named = {"pi": sympy.pi, "zeta2": sympy.zeta(2), "zeta3": sympy.zeta(3), "euler": sympy.EulerGamma}
     grid = [Rational(i, LOG_GRID) for i in range(LOG_GRID + 1)]
-    degrees = range(2 * max_rank + 4 * FAR_TERMS + 4)
+    degrees = range(2 * (max_rank + MOST_DESCENT_TERMS) + 4 * FAR_TERMS + 4)
     return {
         "constants": {name: twofold(value) for name, value in named.items()},
         "log_two": twofold(sympy.log(2)),
@@ -100,6 +101,13 @@ def tables(max_rank: int) -> dict[str, object]:
         "log_grid": [[twofold(f) for f in (sympy.log(1 + x), sympy.log(1 + x**2) / 2, sympy.atan(x))] for x in grid],
         # The rule must be exact for a monomial times the Legendre polynomials that judge its error.
         "gauss_rule": [[repr(float(x)) for x in row] for row in gauss_rule(max(6, max_rank - 1), DIGITS)],
+        "descent_terms": MOST_DESCENT_TERMS,
+        # One term more tells the error.
+        "descent_weights": [
+            [list(map(twofold, term)) for term in row]
+            for degree in range(max_rank + 1)
+            for row in descent_weights(degree, MOST_DESCENT_TERMS + 1)
+        ],
         "far_terms": FAR_TERMS,
         "plain_moments": [twofold(plain_moment(n)) for n in degrees],
         "reciprocals": [twofold(Rational(1, n + 1)) for n in degrees],

@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import sympy
-from sympy import Expr
 
-from .. import expansions, relations
+from .. import expansions
+from ..functions import ExactSum, RealPart
 from ..geometry import Face
-from ..relations import Entry, Step, eps
 from .face_kernels import read_face
 from .master_kernels import read_edge
 from .program import Kernel, Program
@@ -38,43 +37,28 @@ def slice_factors() -> Kernel:
 def centred_coefficients() -> Kernel:
     program = Program()
     face = Face(program.inputs("in->mass", 2), {(0, 1): program.input("in->invariant", "real")})
-    program.output_all("out", expansions.centred_coefficients(face))
+    constant, *others = expansions.centred_coefficients(face)
+    program.output_all("out", [ExactSum(*constant.as_ordered_terms()), *others])
     return program.kernel("centred_coefficients", "F in powers of tau.", "const edge_arguments *in, cplx *out")
-
-
-def output_laurent(program: Program, step: Step, sources: dict[Entry, str], inverse: Expr) -> None:
-    """The pole and the finite part of a step's result. `inverse` is 1 over its divisor at eps = 0."""
-    total = sympy.S.Zero
-    for entry, weight in step.terms.items():
-        pole, finite = program.input(f"{sources[entry]}.pole"), program.input(f"{sources[entry]}.finite")
-        constant, linear = weight.subs(eps, 0), weight.diff(eps)
-        total += constant * pole + eps * (constant * finite + linear * pole)
-    pole = program.let("pole", total.subs(eps, 0) * inverse)
-    program.output("out->finite", program.let("finite", (total.diff(eps) - step.divisor.diff(eps) * pole) * inverse))
-    program.output("out->pole", pole)
 
 
 def multiply_by_f() -> Kernel:
     program = Program()
-    step = expansions.multiply_by_f(sympy.Symbol("k"), program.inputs("f", 3))
-    sources = {entry: f"lower[{entry.n[0]}]" for entry in step.terms}
-    output_laurent(program, step, sources, program.input("inverse_k", "real"))
-    summary = "An edge's T(n, k) from three neighbours at k - 1."
-    return program.kernel("multiply_by_f", summary, "const cplx *f, const laurent *lower, real inverse_k, laurent *out")
+    coefficients = [*program.inputs("f", 2), RealPart(program.input("f[2]"))]
+    program.output("*out", sum(map(sympy.Mul, coefficients, program.inputs("moments", 3))))
+    summary = "A moment with one more power of F, from three neighbours."
+    return program.kernel("multiply_by_f", summary, "const cplx *f, const cplx *moments, cplx *out")
 
 
-def descend() -> Kernel:
+def descent_term(order: int) -> Kernel:
     program = Program()
-    n, k, weight = sympy.symbols("n:3"), sympy.Symbol("k"), program.input("weight", "real")
-    step = relations.lower_power(n, k, program.inputs("in->u", 3), program.input("in->total"))
-    step = Step({entry: w.subs(k, (weight - 4 - sum(n)) / 2) for entry, w in step.terms.items()}, step.divisor)
-    sources = {entry: "above[0]" if entry.partial is None else f"partial[{entry.partial}]" for entry in step.terms}
-    output_laurent(program, step, sources, 1 / step.divisor)
-    summary = "A triangle's T(n, k) from T and the three D at k + 1. `weight` is |n| + 2 k + 4."
-    return program.kernel(
-        "descend", summary, "const descent *in, const laurent *partial, const laurent *above, real weight, laurent *out"
-    )
+    moments = [program.input(f"rows[{j}][n]") for j in range(order + 2)]
+    term = program.let("term", expansions.descent_term(order, program.inputs("weight", 3, "real"), moments))
+    program.output("sum[0]", program.input("sum[0]") + program.input("power") * term)
+    summary = f"Adds one term of the descent at eps^{order}. `power` is that of Sum(u)."
+    parameters = "const real *weight, cplx *const *rows, int n, cplx power, cplx *sum"
+    return program.kernel(f"descent_term_{order}", summary, parameters)
 
 
 def kernels() -> Iterator[Kernel]:
-    yield from (slice_arguments(), slice_factors(), centred_coefficients(), multiply_by_f(), descend())
+    yield from (slice_arguments(), slice_factors(), centred_coefficients(), multiply_by_f(), *map(descent_term, (0, 1)))

@@ -8,7 +8,7 @@ import sympy
 from sympy import Expr, Symbol
 
 from .. import masters
-from ..functions import Constant
+from ..functions import Constant, LogBelow
 from ..masters import Edge, Factor, Pole
 from ..normalisation import LOG_NORMS, TERMS, normalisation
 from .face_kernels import read_matrix
@@ -28,20 +28,25 @@ def read_edge(program: Program) -> Edge:
 
 def factorise() -> list[Kernel]:
     program = Program()
-    s, masses, logs = (
-        program.input("in->invariant", "real"),
-        program.inputs("in->mass", 2),
-        program.inputs("in->log", 2),
-    )
-    edge = masters.factorise(program.let, s, masses, logs)
+    s, masses = program.input("in->invariant", "real"), program.inputs("in->mass", 2)
+    edge = masters.factorise(program.let, s, masses, list(map(LogBelow, masses)))
     for i, factor in enumerate(edge.factors):
         program.output_all(f"out->factor[{i}].end", factor.ends)
         program.output(f"out->factor[{i}].slope", factor.slope)
-        program.output_all(f"out->factor[{i}].log", factor.logs)
-    for name in ("norm", "log_norm", "wronskian"):
-        program.output(f"out->{name}", getattr(edge, name))
-    summary = "F on an edge as two linear factors, with logarithms that are continuous along it."
+    program.output("out->norm", edge.norm)
+    program.output("out->wronskian", edge.wronskian)
+    summary = "F on an edge as two linear factors, without their logarithms."
     return program.both_kernels("factorise", summary, "const edge_arguments *in, factored_edge *out")
+
+
+def factor_logs() -> Kernel:
+    program = Program()
+    masses, log_norm = [program.input(f"edge->factor[{i}].end[{i}]") for i in range(2)], program.input("log_norm")
+    for i, logs in enumerate(masters.factor_logs(masses, program.inputs("log_mass", 2), log_norm)):
+        program.output_all(f"edge->factor[{i}].log", logs)
+    program.output("edge->log_norm", log_norm)
+    summary = "Gives the factors logarithms that are continuous along the edge."
+    return program.kernel("factor_logs", summary, "const cplx *log_mass, cplx log_norm, factored_edge *edge")
 
 
 def vertex_master() -> Kernel:
@@ -148,6 +153,6 @@ def moment_kernels() -> Iterator[Kernel]:
 
 
 def kernels() -> Iterator[Kernel]:
-    yield from (*factorise(), vertex_master(), *map(edge_master, range(3)))
+    yield from (*factorise(), factor_logs(), vertex_master(), *map(edge_master, range(3)))
     yield from (light_cone(), *triangle_share(0), *triangle_share(1), triangle_master())
     yield from map(norm_kernel, LOG_NORMS)

@@ -21,7 +21,6 @@ CALLS: dict[type, tuple[str, str]] = {
     functions.RealPart: ("c_real", "complex"),
     functions.Width: ("c_width", "complex"),
     functions.RootBelow: ("c_root_below", "complex"),
-    functions.LogBelow: ("c_log_below", "complex"),
 }
 
 
@@ -82,11 +81,11 @@ class Printer:
             return f"r_constant(like, CONSTANT_{args[0].name.upper()})"
         if isinstance(expr, Part):
             return f"{self.text(args[1])}.psi{args[0]}"
-        if isinstance(expr, DebyePair):
-            logs = [self.as_kind(arg, "complex") for arg in args[1:3]]
-            return f"c_debye{args[0]}({', '.join(logs + [self.text(arg) for arg in args[3:]])})"
         name = {functions.Select: "select", functions.Best: "best", functions.ExactSum: "sum3"}[type(expr)]
         return f"{PREFIXES[kind]}_{name}({', '.join(self.as_kind(arg, kind) for arg in args)})"
+
+    def debye_arguments(self, pair: Expr) -> list[str]:
+        return [*(self.as_kind(log, "complex") for log in pair.args[1:3]), *map(self.text, pair.args[3:])]
 
     def sum(self, expr: Expr) -> str:
         """Terms without a product come first, so that every product fuses with an addition."""

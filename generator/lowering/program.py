@@ -11,6 +11,7 @@ import sympy
 from sympy import Expr, Symbol
 
 from ..functions import Best, Debye
+from .bundles import Bundle, bundled
 from .printer import DebyePair, Part, Printer
 
 C_TYPES = {"real": "real", "complex": "cplx", "condition": "mask", "debye": "debye"}
@@ -82,15 +83,21 @@ class Program:
         return [self.kernel(name, summary, parameters), quick]
 
     def kernel(self, name: str, summary: str, parameters: str, quick: bool = False) -> Kernel:
-        definitions, results = self.eliminated(quick)
+        definitions, results = bundled(*self.eliminated(quick))
         inputs = set(self.kinds) - set(definitions)
         statements: list[str] = []
         read: list[Symbol] = []
 
         def define_symbols_of(expr: Expr) -> None:
             for symbol in sorted(expr.free_symbols, key=str):
-                if symbol in definitions:
-                    definition = definitions.pop(symbol)
+                definition = definitions.pop(symbol, None)
+                if isinstance(definition, Bundle):
+                    for item, call in zip(definition.symbols, definition.calls, strict=True):
+                        definitions.pop(item, None)
+                        define_symbols_of(call)
+                        self.kinds[item] = self.printer.kind(call)
+                    statements.extend(definition.statements(self.printer))
+                elif definition is not None:
                     define_symbols_of(definition)
                     kind = self.kinds[symbol] = self.printer.kind(definition)
                     statements.append(f"const {C_TYPES[kind]} {symbol} = {self.printer.text(definition)};")

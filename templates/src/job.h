@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "numerics/attributes.h"
 #include "oneloopgen.h"
 
 enum { MAX_LEGS = 3, TERMS = 4, BLOCK = 32 };
@@ -47,6 +48,7 @@ enum rung {
     RUNG_QUICK,
     RUNG_CAREFUL,
     RUNG_SLICES,
+    RUNG_SHORT_DESCENT,
     RUNG_DESCENT,
     RUNG_TWOFOLD,
     RUNG_TWOFOLD_DESCENT,
@@ -77,18 +79,18 @@ int olg_run_point(const job *j, point *p);
 int olg_run_columns(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end);
 int olg_run_threads(const job *j, const olg_column *arguments, const olg_column *mu2, size_t points, int threads);
 
-static inline int invariant_count(int legs) { return legs * (legs - 1) / 2; }
+INLINE int invariant_count(int legs) { return legs * (legs - 1) / 2; }
 
 /* Each invariant joins two propagators: 01, 12, 02. */
-static inline int edge_end(int edge, int end) { return end ? 1 + (edge > 0) : edge == 1; }
+INLINE int edge_end(int edge, int end) { return end ? 1 + (edge > 0) : edge == 1; }
 
-static inline int combined_status(int earlier, int later)
+INLINE int combined_status(int earlier, int later)
 {
     return earlier < 0 ? earlier : later < 0 ? later : earlier | later;
 }
 
 /* The coefficients of one rank with one number of 00 pairs. */
-static inline int group_size(int legs, int rank, int pairs)
+INLINE int group_size(int legs, int rank, int pairs)
 {
     return legs == 3 ? rank - 2 * pairs + 1 : legs == 2 || rank == 2 * pairs;
 }

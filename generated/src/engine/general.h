@@ -109,7 +109,7 @@ static double plan_faces(evaluation *v, const job *j)
 OUTLINE void set_edge_masters(engine *e, int first, int order)
 {
     cplx terms[TERMS], own[TERMS];
-    (order == 0 ? edge_master_0 : order == 1 ? edge_master_1 : edge_master_2)(&e->boundary.edge, terms);
+    (order == 0 ? edge_master_0 : order == 1 ? edge_master_1 : edge_master_2)(&e->boundary.edge[first], terms);
     for (int i = 0; i < LANES && first + i < e->boundary.edges; i++) {
         for (int k = 0; k < TERMS; k++) own[k] = c_lane(terms[k], i);
         series_set(&e->edge[first + i].master, own);
@@ -121,19 +121,20 @@ OUTLINE void set_masters(evaluation *v, const job *j)
     engine *e = &v->engine;
     boundary *b = &e->boundary;
     cplx terms[TERMS];
+    const enum route triangle = j->legs == 3 ? e->triangle.route : ROUTE_NOTHING;
+    unsigned regular = 0;
+    for (int i = 0; i < invariant_count(j->legs); i++) regular |= (unsigned)(e->edge[i].route == ROUTE_REGULAR) << i;
     open_boundary(b, &v->in, j->legs, true, false);
+    if (regular || triangle == ROUTE_REGULAR) factorise_edges(b, &v->mu2);
+    else take_mass_logs(b, &v->mu2, NULL);
     for (int i = 0; i < j->legs; i++) {
         plan_vertex(&e->vertex[i]);
         vertex_master(b->log_mass[i], terms);
         series_set(&e->vertex[i].master, terms);
     }
-    const enum route triangle = j->legs == 3 ? e->triangle.route : ROUTE_NOTHING;
     if (triangle == ROUTE_REGULAR) open_triangle(b, &e->triangle.determinants, &e->triangle.centre.value);
     for (int first = 0; first < b->edges; first += LANES) {
-        bool needed = false;
-        for (int i = first; i < first + LANES && i < b->edges; i++) needed |= e->edge[i].route == ROUTE_REGULAR;
-        if (needed || triangle == ROUTE_REGULAR) factorise_round(b, first);
-        if (needed) set_edge_masters(e, first, j->order + (triangle == ROUTE_SINGULAR));
+        if (regular >> first & ((1u << LANES) - 1)) set_edge_masters(e, first, j->order + (triangle == ROUTE_SINGULAR));
         if (triangle == ROUTE_REGULAR) share_round(b, first, j->order);
     }
     if (triangle != ROUTE_REGULAR) return;
@@ -246,7 +247,7 @@ static void evaluate(evaluation *v, const job *j, double hopeless)
     if (v->loss > hopeless) return;
     set_masters(v, j);
     real norm[TERMS];
-    normalisation(j->norm, r_log(v->mu2), norm);
+    normalisation(j->norm, e->boundary.log_mu2, norm);
     for (int i = 0; i < j->legs; i++)
         for (int factor = 2; factor < j->powers[i]; factor++)
             for (int k = 0; k < TERMS; k++) norm[k] = r_over(norm[k], factor);

@@ -17,7 +17,7 @@ INLINE void run_all(vector_work *w, const job *j, shape s, const void *points, u
 /* Any shape. Small calls stay on the stack, and no call needs much of it. */
 INLINE void run_any(const job *j, bool single, enum rung rung, const void *points, uint32_t *next)
 {
-    _Alignas(VECTOR_ALIGNMENT) char small[DOUBLES == 1 && LANES < 8 ? 16384 : sizeof(lanes)];
+    _Alignas(VECTOR_ALIGNMENT) char small[DOUBLES == 1 && LANES < 8 ? 24576 : sizeof(lanes)];
     const shape s = {j->legs, j->rank, j->order, single, rung};
     const size_t bytes = sizeof(vector_work) + (size_t)(lay_out(NULL, NULL, s) + expansion_room(s)) * sizeof(cplx);
     void *allocation = bytes > sizeof small ? malloc(bytes + VECTOR_ALIGNMENT) : NULL;

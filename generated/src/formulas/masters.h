@@ -1,10 +1,9 @@
 /* The master integrals. See generator/masters.py for the symbols.
  * Made from SymPy expressions by `build.py generate --rank 6 --power 3`. Do not edit. */
 
-/* F on an edge as two linear factors, with logarithms that are continuous along it. (72 operations) */
+/* F on an edge as two linear factors, without their logarithms. (64 operations) */
 KERNEL void factorise(const edge_arguments *in, factored_edge *out)
 {
-    const num like = in->mass[0].re;
     const real t0 = r_neg(in->invariant);
     const cplx middle = c_sum3(in->mass[0], in->mass[1], c_from(t0));
     const cplx t1 = c_neg(in->mass[0]);
@@ -20,34 +19,25 @@ KERNEL void factorise(const edge_arguments *in, factored_edge *out)
     const cplx twice_q = c_add(middle, root);
     const cplx q = c_best(c_times(twice_q, 1.0 / 2), c_times(c_mul(c_mul(in->mass[0], in->mass[1]),
         c_inverse(c_sub(middle, root))), 2));
-    const mask t7 = c_is_zero(in->mass[0]);
-    const mask t8 = c_is_zero(in->mass[1]);
-    const mask soft = mask_and(c_is_zero(middle), mask_or(t7, t8));
+    const mask soft = mask_and(c_is_zero(middle), mask_or(c_is_zero(in->mass[0]), c_is_zero(in->mass[1])));
     const cplx first = c_add(root, t2);
     const cplx second = c_sub(c_sum3(in->mass[1], t1, c_from(in->invariant)), root);
-    const cplx t10 = c_times(c_scale(q, in->invariant), 2);
-    const cplx t9 = c_sub(in->mass[1], in->mass[0]);
+    const cplx t7 = c_sub(in->mass[1], in->mass[0]);
+    const cplx t8 = c_times(c_scale(q, in->invariant), 2);
     const cplx norm = c_select(soft, c_add(in->mass[0], in->mass[1]), q);
-    const cplx log_norm = c_log_below(norm);
     out->factor[0].end[0] = in->mass[0];
     out->factor[0].end[1] = c_select(soft, in->mass[1], q);
-    out->factor[0].slope = c_select(soft, t9, c_best(c_times(first, 1.0 / 2), c_mul(c_inverse(second), t10)));
-    out->factor[0].log[0] = c_select(t7, log_norm, in->log[0]);
-    out->factor[0].log[1] = log_norm;
+    out->factor[0].slope = c_select(soft, t7, c_best(c_times(first, 1.0 / 2), c_mul(c_inverse(second), t8)));
     out->factor[1].end[0] = c_select(soft, in->mass[0], q);
     out->factor[1].end[1] = in->mass[1];
-    out->factor[1].slope = c_select(soft, t9, c_best(c_times(second, 1.0 / 2), c_mul(c_inverse(first), t10)));
-    out->factor[1].log[0] = c_from(r_exact(like, 0));
-    out->factor[1].log[1] = c_select(t8, c_from(r_exact(like, 0)), c_sub(in->log[1], log_norm));
+    out->factor[1].slope = c_select(soft, t7, c_best(c_times(second, 1.0 / 2), c_mul(c_inverse(first), t8)));
     out->norm = norm;
-    out->log_norm = log_norm;
     out->wronskian = c_neg(c_mul(q, root));
 }
 
-/* As factorise, with no choice between equal forms. (40 operations) */
+/* As factorise, with no choice between equal forms. (32 operations) */
 KERNEL void factorise_quick(const edge_arguments *in, factored_edge *out)
 {
-    const num like = in->mass[0].re;
     const real t0 = r_neg(in->invariant);
     const cplx middle = c_sum3(in->mass[0], in->mass[1], c_from(t0));
     const cplx t1 = c_neg(in->mass[0]);
@@ -56,27 +46,31 @@ KERNEL void factorise_quick(const edge_arguments *in, factored_edge *out)
     const cplx root = c_root_below(kallen, middle);
     const cplx twice_q = c_add(middle, root);
     const cplx q = c_times(twice_q, 1.0 / 2);
-    const mask t3 = c_is_zero(in->mass[0]);
-    const mask t4 = c_is_zero(in->mass[1]);
-    const mask soft = mask_and(c_is_zero(middle), mask_or(t3, t4));
+    const mask soft = mask_and(c_is_zero(middle), mask_or(c_is_zero(in->mass[0]), c_is_zero(in->mass[1])));
     const cplx first = c_add(root, t2);
-    const cplx t5 = c_sub(in->mass[1], in->mass[0]);
-    const cplx norm = c_select(soft, c_add(in->mass[0], in->mass[1]), q);
-    const cplx log_norm = c_log_below(norm);
+    const cplx t3 = c_sub(in->mass[1], in->mass[0]);
     const cplx second = c_sub(c_sum3(in->mass[1], t1, c_from(in->invariant)), root);
+    const cplx norm = c_select(soft, c_add(in->mass[0], in->mass[1]), q);
     out->factor[0].end[0] = in->mass[0];
     out->factor[0].end[1] = c_select(soft, in->mass[1], q);
-    out->factor[0].slope = c_select(soft, t5, c_times(first, 1.0 / 2));
-    out->factor[0].log[0] = c_select(t3, log_norm, in->log[0]);
-    out->factor[0].log[1] = log_norm;
+    out->factor[0].slope = c_select(soft, t3, c_times(first, 1.0 / 2));
     out->factor[1].end[0] = c_select(soft, in->mass[0], q);
     out->factor[1].end[1] = in->mass[1];
-    out->factor[1].slope = c_select(soft, t5, c_times(second, 1.0 / 2));
-    out->factor[1].log[0] = c_from(r_exact(like, 0));
-    out->factor[1].log[1] = c_select(t4, c_from(r_exact(like, 0)), c_sub(in->log[1], log_norm));
+    out->factor[1].slope = c_select(soft, t3, c_times(second, 1.0 / 2));
     out->norm = norm;
-    out->log_norm = log_norm;
     out->wronskian = c_neg(c_mul(q, root));
+}
+
+/* Gives the factors logarithms that are continuous along the edge. (9 operations) */
+KERNEL void factor_logs(const cplx *log_mass, cplx log_norm, factored_edge *edge)
+{
+    const num like = edge->factor[0].end[0].re;
+    edge->factor[0].log[0] = c_select(c_is_zero(edge->factor[0].end[0]), log_norm, log_mass[0]);
+    edge->factor[0].log[1] = log_norm;
+    edge->factor[1].log[0] = c_from(r_exact(like, 0));
+    edge->factor[1].log[1] = c_select(c_is_zero(edge->factor[1].end[1]), c_from(r_exact(like, 0)), c_sub(log_mass[1],
+        log_norm));
+    edge->log_norm = log_norm;
 }
 
 /* T(0, 0) = m^-eps / eps, from eps^-1 to eps^2. (9 operations) */
@@ -118,17 +112,22 @@ KERNEL void edge_master_1(const factored_edge *edge, cplx *out)
     const cplx log_integral_1 = c_madd(c_neg(t2), t4, c_madd(c_neg(edge->factor[1].log[1]), t1,
         c_mtimes(edge->factor[0].log[1], 1.0 / 2, c_mtimes(edge->factor[0].log[0], 1.0 / 2, c_sub(t0,
         c_from(r_exact(like, 2)))))));
-    const cplx t5 = c_log_below(c_neg(c_mul(edge->wronskian, t3)));
+    cplx logs_1[2];
+    c_logs_below(2, (const cplx[]){c_neg(c_mul(edge->wronskian, t3)), c_mul(edge->factor[1].slope,
+        c_inverse(edge->wronskian))}, logs_1);
+    const cplx t5 = logs_1[0];
     const cplx log_at_root_0 = c_sub(c_add(t5, c_turns(c_sub(c_add(edge->log_norm, t0), t5), 0)), edge->log_norm);
-    const cplx shift_0 = c_log_below(c_mul(edge->factor[1].slope, c_inverse(edge->wronskian)));
+    const cplx shift_0 = logs_1[1];
     const cplx t6 = c_neg(log_at_root_0);
     const mask t7 = c_is_zero(edge->factor[1].slope);
     const mask t8 = c_never(log_at_root_0);
+    debye psi1_1[2];
+    c_debyes1(2, (const debye_arguments[]){{t6, c_add(edge->factor[0].log[0], shift_0),
+        c_is_zero(edge->factor[1].end[0]), mask_or(c_is_zero(edge->factor[0].end[0]), t7), t8},
+        {c_add(edge->factor[1].log[1], t6), c_add(edge->factor[0].log[1], shift_0), c_is_zero(edge->factor[1].end[1]),
+        mask_or(c_is_zero(edge->factor[0].end[1]), t7), t8}}, psi1_1);
     const cplx mixed_0_1 = c_select(c_is_zero(edge->factor[0].slope), c_from(r_exact(like, 0)),
-        c_sub(c_madd(log_at_root_0, t2, c_debye1(c_add(edge->factor[1].log[1], t6), c_add(edge->factor[0].log[1],
-        shift_0), c_is_zero(edge->factor[1].end[1]), mask_or(c_is_zero(edge->factor[0].end[1]), t7), t8).psi1),
-        c_debye1(t6, c_add(edge->factor[0].log[0], shift_0), c_is_zero(edge->factor[1].end[0]),
-        mask_or(c_is_zero(edge->factor[0].end[0]), t7), t8).psi1));
+        c_sub(c_madd(log_at_root_0, t2, psi1_1[1].psi1), psi1_1[0].psi1));
     const cplx t9 = c_times(c_mul(edge->factor[0].log[0], edge->factor[0].log[0]), 1.0 / 2);
     const cplx t10 = c_neg(t9);
     const cplx root_integral_1 = c_mtimes(c_mul(edge->factor[0].log[1], edge->factor[0].log[1]), 1.0 / 2,
@@ -143,7 +142,7 @@ KERNEL void edge_master_1(const factored_edge *edge, cplx *out)
     out[3] = c_from(r_exact(like, 0));
 }
 
-/* T(0, 0), the integral of F^-eps / eps over an edge, from eps^-1 to eps^2. (135 operations) */
+/* T(0, 0), the integral of F^-eps / eps over an edge, from eps^-1 to eps^2. (131 operations) */
 KERNEL void edge_master_2(const factored_edge *edge, cplx *out)
 {
     const num like = edge->factor[1].log[1].re;
@@ -156,23 +155,35 @@ KERNEL void edge_master_2(const factored_edge *edge, cplx *out)
     const cplx t6 = c_mtimes(edge->factor[0].log[1], 1.0 / 2, c_times(edge->factor[0].log[0], 1.0 / 2));
     const cplx log_integral_1 = c_madd(c_neg(t3), t5, c_madd(c_neg(edge->factor[1].log[1]), t2, c_sub(c_add(t0, t6),
         c_from(r_exact(like, 2)))));
-    const cplx t7 = c_log_below(c_neg(c_mul(edge->wronskian, t4)));
-    const cplx log_at_root_0 = c_sub(c_add(t7, c_turns(c_sub(c_add(edge->log_norm, t0), t7), 0)), edge->log_norm);
     const cplx t8 = c_inverse(edge->wronskian);
-    const cplx shift_0 = c_log_below(c_mul(edge->factor[1].slope, t8));
+    cplx logs_1[4];
+    c_logs_below(4, (const cplx[]){c_neg(c_mul(edge->wronskian, t4)), c_mul(edge->wronskian, t1),
+        c_mul(edge->factor[1].slope, t8), c_neg(c_mul(edge->factor[0].slope, t8))}, logs_1);
+    const cplx t7 = logs_1[0];
+    const cplx log_at_root_0 = c_sub(c_add(t7, c_turns(c_sub(c_add(edge->log_norm, t0), t7), 0)), edge->log_norm);
+    const cplx shift_0 = logs_1[2];
     const cplx t10 = c_neg(log_at_root_0);
     const mask t11 = c_is_zero(edge->factor[1].end[0]);
     const mask t12 = c_is_zero(edge->factor[0].end[0]);
     const mask t13 = c_is_zero(edge->factor[1].slope);
     const mask t14 = c_never(log_at_root_0);
-    const debye t15 = c_debye2(t10, c_add(edge->factor[0].log[0], shift_0), t11, mask_or(t12, t13), t14);
-    const cplx t16 = t15.psi1;
     const mask t17 = c_is_zero(edge->factor[1].end[1]);
     const mask t18 = c_is_zero(edge->factor[0].end[1]);
-    const debye t19 = c_debye2(c_add(edge->factor[1].log[1], t10), c_add(edge->factor[0].log[1], shift_0), t17,
-        mask_or(t18, t13), t14);
-    const cplx t20 = t19.psi1;
+    const cplx shift_1 = c_add(edge->log_norm, logs_1[3]);
+    const cplx t26 = logs_1[1];
+    const cplx log_at_root_1 = c_add(t26, c_turns(c_sub(t6, t26), 0));
+    const cplx t27 = c_neg(log_at_root_1);
+    const mask t28 = c_never(log_at_root_1);
     const mask t9 = c_is_zero(edge->factor[0].slope);
+    debye psi2_1[4];
+    c_debyes2(4, (const debye_arguments[]){{t10, c_add(edge->factor[0].log[0], shift_0), t11, mask_or(t12, t13), t14},
+        {c_add(edge->factor[1].log[1], t10), c_add(edge->factor[0].log[1], shift_0), t17, mask_or(t18, t13), t14},
+        {c_add(edge->factor[0].log[0], t27), shift_1, t12, mask_or(t11, t9), t28}, {c_add(edge->factor[0].log[1], t27),
+        c_add(edge->factor[1].log[1], shift_1), t18, mask_or(t17, t9), t28}}, psi2_1);
+    const debye t15 = psi2_1[0];
+    const cplx t16 = t15.psi1;
+    const debye t19 = psi2_1[1];
+    const cplx t20 = t19.psi1;
     const cplx mixed_0_1 = c_select(t9, c_from(r_exact(like, 0)), c_sub(c_madd(log_at_root_0, t3, t20), t16));
     const cplx t21 = c_times(c_mul(edge->factor[0].log[0], edge->factor[0].log[0]), 1.0 / 2);
     const cplx t22 = c_neg(t21);
@@ -184,14 +195,8 @@ KERNEL void edge_master_2(const factored_edge *edge, cplx *out)
         c_mtimes(c_mul(root_integral_1, t5), -2, c_times(log_integral_1, -4))), t22), t25);
     const cplx mixed_0_2 = c_select(t9, c_from(r_exact(like, 0)), c_sub(c_mtimes(c_mul(log_at_root_0, c_sub(t20, t16)),
         2, c_madd(c_mul(log_at_root_0, log_at_root_0), t3, t19.psi2)), t15.psi2));
-    const cplx t26 = c_log_below(c_mul(edge->wronskian, t1));
-    const cplx log_at_root_1 = c_add(t26, c_turns(c_sub(t6, t26), 0));
-    const cplx shift_1 = c_add(edge->log_norm, c_log_below(c_neg(c_mul(edge->factor[0].slope, t8))));
-    const cplx t27 = c_neg(log_at_root_1);
-    const mask t28 = c_never(log_at_root_1);
-    const debye t29 = c_debye2(c_add(edge->factor[0].log[0], t27), shift_1, t12, mask_or(t11, t9), t28);
-    const debye t30 = c_debye2(c_add(edge->factor[0].log[1], t27), c_add(edge->factor[1].log[1], shift_1), t18,
-        mask_or(t17, t9), t28);
+    const debye t29 = psi2_1[2];
+    const debye t30 = psi2_1[3];
     const cplx mixed_1_2 = c_select(t13, c_from(r_exact(like, 0)), c_sub(c_mtimes(c_mul(log_at_root_1, c_sub(t30.psi1,
         t29.psi1)), 2, c_madd(c_mul(edge->factor[1].log[1], log_at_root_1), log_at_root_1, t30.psi2)), t29.psi2));
     const cplx t31 = c_mul(c_mul(edge->factor[0].log[0], edge->factor[0].log[0]), edge->factor[0].log[0]);
@@ -228,11 +233,12 @@ KERNEL void light_cone(const arguments *in, const determinants *face, cone *out)
     out->root = root;
 }
 
-/* The integral of (F^-eps - F*^-eps) / (-eps) dlog g over one edge, from eps^0 to eps^0. (81 operations) */
+/* The integral of (F^-eps - F*^-eps) / (-eps) dlog g over one edge, from eps^0 to eps^0. (78 operations) */
 KERNEL void triangle_share_0(const factored_edge *edge, const pole *in, cplx *out)
 {
     const num like = in->change.re;
     const cplx change = c_sub(in->log[1], in->log[0]);
+    const mask t2 = c_is_zero(in->end[0]);
     const cplx at_pole_0 = c_best(c_madd(c_neg(edge->factor[0].slope), in->end[0], c_mul(edge->factor[0].end[0],
         in->change)), c_madd(c_neg(edge->factor[0].slope), in->end[1], c_mul(edge->factor[0].end[1], in->change)));
     const cplx at_pole_1 = c_best(c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0],
@@ -240,65 +246,72 @@ KERNEL void triangle_share_0(const factored_edge *edge, const pole *in, cplx *ou
     const cplx inverse_product = c_mul(c_mul(c_mul(c_inverse(edge->norm), c_inverse(in->change)),
         c_inverse(in->change)), c_inverse(in->value));
     const cplx inverse_0 = c_best(c_inverse(at_pole_0), c_mul(at_pole_1, inverse_product));
-    const cplx t0 = c_log_below(c_mul(in->change, inverse_0));
+    const cplx inverse_1 = c_best(c_inverse(at_pole_1), c_mul(at_pole_0, inverse_product));
+    cplx logs_1[3];
+    c_logs_below(3, (const cplx[]){c_mul(in->change, inverse_0), c_neg(c_mul(edge->factor[0].slope, inverse_0)),
+        c_neg(c_mul(edge->factor[1].slope, inverse_1))}, logs_1);
+    const cplx t0 = logs_1[0];
     const cplx constant_0 = c_sub(c_turns(c_mtimes(edge->factor[0].log[1], 1.0 / 2, c_mtimes(edge->factor[0].log[0], 1.0
         / 2, t0)), 0), t0);
-    const cplx t1 = c_log_below(c_neg(c_mul(edge->factor[0].slope, inverse_0)));
-    const mask t2 = c_is_zero(in->end[0]);
-    const mask t3 = c_is_zero(edge->factor[0].slope);
-    const mask t4 = c_never(constant_0);
-    const mask t5 = c_is_zero(in->end[1]);
     const cplx rest = c_sub(in->log_value, constant_0);
     const cplx excess = c_turns(c_sub(c_times(edge->factor[1].log[1], 1.0 / 2), rest), 0);
     const cplx t6 = c_add(excess, rest);
-    const cplx inverse_1 = c_best(c_inverse(at_pole_1), c_mul(at_pole_0, inverse_product));
-    const cplx t7 = c_log_below(c_neg(c_mul(edge->factor[1].slope, inverse_1)));
+    const cplx t7 = logs_1[2];
     const mask t8 = c_is_zero(edge->factor[1].slope);
     const mask t9 = c_never(t6);
-    const cplx dilogs = c_sub(c_sub(c_add(c_debye1(c_sub(edge->factor[0].log[1], constant_0), c_add(in->log[1], t1),
-        c_is_zero(edge->factor[0].end[1]), mask_or(t5, t3), t4).psi1, c_debye1(c_sub(edge->factor[1].log[1], t6),
-        c_add(in->log[1], t7), c_is_zero(edge->factor[1].end[1]), mask_or(t5, t8), t9).psi1), c_debye1(c_neg(t6),
-        c_add(in->log[0], t7), c_is_zero(edge->factor[1].end[0]), mask_or(t2, t8), t9).psi1),
-        c_debye1(c_sub(edge->factor[0].log[0], constant_0), c_add(in->log[0], t1), c_is_zero(edge->factor[0].end[0]),
-        mask_or(t2, t3), t4).psi1);
+    const cplx t1 = logs_1[1];
+    const mask t3 = c_is_zero(edge->factor[0].slope);
+    const mask t4 = c_never(constant_0);
+    const mask t5 = c_is_zero(in->end[1]);
+    debye psi1_1[4];
+    c_debyes1(4, (const debye_arguments[]){{c_neg(t6), c_add(in->log[0], t7), c_is_zero(edge->factor[1].end[0]),
+        mask_or(t2, t8), t9}, {c_sub(edge->factor[0].log[0], constant_0), c_add(in->log[0], t1),
+        c_is_zero(edge->factor[0].end[0]), mask_or(t2, t3), t4}, {c_sub(edge->factor[0].log[1], constant_0),
+        c_add(in->log[1], t1), c_is_zero(edge->factor[0].end[1]), mask_or(t5, t3), t4}, {c_sub(edge->factor[1].log[1],
+        t6), c_add(in->log[1], t7), c_is_zero(edge->factor[1].end[1]), mask_or(t5, t8), t9}}, psi1_1);
+    const cplx dilogs = c_sub(c_sub(c_add(psi1_1[2].psi1, psi1_1[3].psi1), psi1_1[0].psi1), psi1_1[1].psi1);
     const cplx single = c_madd(excess, c_sub(change, c_turns(change, 0)), dilogs);
     out[0] = c_select(c_is_zero(in->change), c_from(r_exact(like, 0)), single);
 }
 
-/* As triangle_share_0, with no choice between equal forms. (62 operations) */
+/* As triangle_share_0, with no choice between equal forms. (59 operations) */
 KERNEL void triangle_share_0_quick(const factored_edge *edge, const pole *in, cplx *out)
 {
     const num like = in->change.re;
     const cplx change = c_sub(in->log[1], in->log[0]);
+    const mask t2 = c_is_zero(in->end[0]);
     const cplx at_pole_0 = c_madd(c_neg(edge->factor[0].slope), in->end[0], c_mul(edge->factor[0].end[0], in->change));
     const cplx inverse_0 = c_inverse(at_pole_0);
-    const cplx t0 = c_log_below(c_mul(in->change, inverse_0));
+    const cplx at_pole_1 = c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0], in->change));
+    const cplx inverse_1 = c_inverse(at_pole_1);
+    cplx logs_1[3];
+    c_logs_below(3, (const cplx[]){c_mul(in->change, inverse_0), c_neg(c_mul(edge->factor[0].slope, inverse_0)),
+        c_neg(c_mul(edge->factor[1].slope, inverse_1))}, logs_1);
+    const cplx t0 = logs_1[0];
     const cplx constant_0 = c_sub(c_turns(c_mtimes(edge->factor[0].log[1], 1.0 / 2, c_mtimes(edge->factor[0].log[0], 1.0
         / 2, t0)), 0), t0);
-    const cplx t1 = c_log_below(c_neg(c_mul(edge->factor[0].slope, inverse_0)));
-    const mask t2 = c_is_zero(in->end[0]);
-    const mask t3 = c_is_zero(edge->factor[0].slope);
-    const mask t4 = c_never(constant_0);
-    const mask t5 = c_is_zero(in->end[1]);
     const cplx rest = c_sub(in->log_value, constant_0);
     const cplx excess = c_turns(c_sub(c_times(edge->factor[1].log[1], 1.0 / 2), rest), 0);
     const cplx t6 = c_add(excess, rest);
-    const cplx at_pole_1 = c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0], in->change));
-    const cplx inverse_1 = c_inverse(at_pole_1);
-    const cplx t7 = c_log_below(c_neg(c_mul(edge->factor[1].slope, inverse_1)));
+    const cplx t7 = logs_1[2];
     const mask t8 = c_is_zero(edge->factor[1].slope);
     const mask t9 = c_never(t6);
-    const cplx dilogs = c_sub(c_sub(c_add(c_debye1(c_sub(edge->factor[0].log[1], constant_0), c_add(in->log[1], t1),
-        c_is_zero(edge->factor[0].end[1]), mask_or(t5, t3), t4).psi1, c_debye1(c_sub(edge->factor[1].log[1], t6),
-        c_add(in->log[1], t7), c_is_zero(edge->factor[1].end[1]), mask_or(t5, t8), t9).psi1), c_debye1(c_neg(t6),
-        c_add(in->log[0], t7), c_is_zero(edge->factor[1].end[0]), mask_or(t2, t8), t9).psi1),
-        c_debye1(c_sub(edge->factor[0].log[0], constant_0), c_add(in->log[0], t1), c_is_zero(edge->factor[0].end[0]),
-        mask_or(t2, t3), t4).psi1);
+    const cplx t1 = logs_1[1];
+    const mask t3 = c_is_zero(edge->factor[0].slope);
+    const mask t4 = c_never(constant_0);
+    const mask t5 = c_is_zero(in->end[1]);
+    debye psi1_1[4];
+    c_debyes1(4, (const debye_arguments[]){{c_neg(t6), c_add(in->log[0], t7), c_is_zero(edge->factor[1].end[0]),
+        mask_or(t2, t8), t9}, {c_sub(edge->factor[0].log[0], constant_0), c_add(in->log[0], t1),
+        c_is_zero(edge->factor[0].end[0]), mask_or(t2, t3), t4}, {c_sub(edge->factor[0].log[1], constant_0),
+        c_add(in->log[1], t1), c_is_zero(edge->factor[0].end[1]), mask_or(t5, t3), t4}, {c_sub(edge->factor[1].log[1],
+        t6), c_add(in->log[1], t7), c_is_zero(edge->factor[1].end[1]), mask_or(t5, t8), t9}}, psi1_1);
+    const cplx dilogs = c_sub(c_sub(c_add(psi1_1[2].psi1, psi1_1[3].psi1), psi1_1[0].psi1), psi1_1[1].psi1);
     const cplx single = c_madd(excess, c_sub(change, c_turns(change, 0)), dilogs);
     out[0] = c_select(c_is_zero(in->change), c_from(r_exact(like, 0)), single);
 }
 
-/* The integral of (F^-eps - F*^-eps) / (-eps) dlog g over one edge, from eps^0 to eps^1. (166 operations) */
+/* The integral of (F^-eps - F*^-eps) / (-eps) dlog g over one edge, from eps^0 to eps^1. (161 operations) */
 KERNEL void triangle_share_1(const factored_edge *edge, const pole *in, cplx *out)
 {
     const num like = in->log[0].re;
@@ -310,33 +323,40 @@ KERNEL void triangle_share_1(const factored_edge *edge, const pole *in, cplx *ou
     const cplx inverse_product = c_mul(c_mul(c_mul(c_inverse(edge->norm), c_inverse(in->change)),
         c_inverse(in->change)), c_inverse(in->value));
     const cplx inverse_0 = c_best(c_inverse(at_pole_0), c_mul(at_pole_1, inverse_product));
-    const cplx t0 = c_log_below(c_mul(in->change, inverse_0));
+    const cplx inverse_1 = c_best(c_inverse(at_pole_1), c_mul(at_pole_0, inverse_product));
+    cplx logs_1[4];
+    c_logs_below(4, (const cplx[]){c_mul(in->change, inverse_0), c_neg(c_mul(edge->factor[0].slope, inverse_0)),
+        c_neg(c_mul(edge->factor[1].slope, inverse_1)), c_mul(edge->wronskian, inverse_0)}, logs_1);
+    const cplx t0 = logs_1[0];
     const cplx constant_0 = c_sub(c_turns(c_mtimes(edge->factor[0].log[1], 1.0 / 2, c_mtimes(edge->factor[0].log[0], 1.0
         / 2, t0)), 0), t0);
-    const mask t10 = c_is_zero(in->end[1]);
+    const cplx t1 = logs_1[1];
+    const cplx t2 = c_add(in->log[0], t1);
+    const mask t3 = c_is_zero(edge->factor[0].end[0]);
+    const mask t4 = c_is_zero(in->end[0]);
     const mask t5 = c_is_zero(edge->factor[0].slope);
     const mask t6 = c_never(constant_0);
-    const cplx t1 = c_log_below(c_neg(c_mul(edge->factor[0].slope, inverse_0)));
+    const mask t10 = c_is_zero(in->end[1]);
     const cplx t8 = c_add(in->log[1], t1);
     const mask t9 = c_is_zero(edge->factor[0].end[1]);
-    const debye t11 = c_debye2(c_sub(edge->factor[0].log[1], constant_0), t8, t9, mask_or(t10, t5), t6);
     const cplx rest = c_sub(in->log_value, constant_0);
     const cplx excess = c_turns(c_sub(c_times(edge->factor[1].log[1], 1.0 / 2), rest), 0);
     const cplx t12 = c_add(excess, rest);
-    const cplx inverse_1 = c_best(c_inverse(at_pole_1), c_mul(at_pole_0, inverse_product));
-    const cplx t13 = c_log_below(c_neg(c_mul(edge->factor[1].slope, inverse_1)));
+    const cplx t13 = logs_1[2];
     const mask t14 = c_is_zero(edge->factor[1].end[0]);
     const mask t15 = c_is_zero(edge->factor[1].slope);
     const mask t16 = c_never(t12);
-    const mask t4 = c_is_zero(in->end[0]);
-    const debye t17 = c_debye2(c_neg(t12), c_add(in->log[0], t13), t14, mask_or(t4, t15), t16);
     const cplx t18 = c_neg(edge->factor[1].log[1]);
     const cplx t19 = c_add(t12, t18);
     const mask t20 = c_is_zero(edge->factor[1].end[1]);
-    const debye t21 = c_debye2(c_neg(t19), c_add(in->log[1], t13), t20, mask_or(t10, t15), t16);
-    const cplx t2 = c_add(in->log[0], t1);
-    const mask t3 = c_is_zero(edge->factor[0].end[0]);
-    const debye t7 = c_debye2(c_sub(edge->factor[0].log[0], constant_0), t2, t3, mask_or(t4, t5), t6);
+    debye psi2_1[4];
+    c_debyes2(4, (const debye_arguments[]){{c_sub(edge->factor[0].log[0], constant_0), t2, t3, mask_or(t4, t5), t6},
+        {c_sub(edge->factor[0].log[1], constant_0), t8, t9, mask_or(t10, t5), t6}, {c_neg(t12), c_add(in->log[0], t13),
+        t14, mask_or(t4, t15), t16}, {c_neg(t19), c_add(in->log[1], t13), t20, mask_or(t10, t15), t16}}, psi2_1);
+    const debye t11 = psi2_1[1];
+    const debye t17 = psi2_1[2];
+    const debye t21 = psi2_1[3];
+    const debye t7 = psi2_1[0];
     const cplx dilogs = c_sub(c_sub(c_add(t11.psi1, t21.psi1), t17.psi1), t7.psi1);
     const cplx t22 = c_turns(change, 0);
     const cplx single = c_madd(excess, c_sub(change, t22), dilogs);
@@ -350,16 +370,21 @@ KERNEL void triangle_share_1(const factored_edge *edge, const pole *in, cplx *ou
     const cplx t26 = t11.psi2;
     const cplx t27 = t17.psi2;
     const cplx t28 = t21.psi2;
-    const cplx shift_v = c_sub(c_log_below(c_neg(c_mul(c_inverse(edge->factor[0].slope), edge->wronskian))),
-        edge->log_norm);
+    cplx logs_2[1];
+    c_logs_below(1, (const cplx[]){c_neg(c_mul(c_inverse(edge->factor[0].slope), edge->wronskian))}, logs_2);
+    const cplx shift_v = c_sub(logs_2[0], edge->log_norm);
     const mask t29 = c_never(constant_v);
-    const debye t30 = c_debye2(c_sub(gap_0, constant_v), shift_v, t3, t29, t14);
-    const cplx shift_w = c_sub(c_log_below(c_mul(edge->wronskian, inverse_0)), edge->log_norm);
+    const cplx shift_w = c_sub(logs_1[3], edge->log_norm);
     const cplx turns = c_turns(t24, 1.0 / 16);
     const cplx t31 = c_neg(turns);
-    const debye t32 = c_debye2(c_add(gap_0, t31), c_add(in->log[0], shift_w), t3, t4, t14);
-    const debye t33 = c_debye2(c_add(gap_1, t31), c_add(c_add(in->log[1], shift_w), t18), t9, t10, t20);
-    const debye t34 = c_debye2(c_sub(gap_1, constant_v), c_sub(shift_v, edge->factor[1].log[1]), t9, t29, t20);
+    debye psi2_2[4];
+    c_debyes2(4, (const debye_arguments[]){{c_sub(gap_0, constant_v), shift_v, t3, t29, t14}, {c_add(gap_0, t31),
+        c_add(in->log[0], shift_w), t3, t4, t14}, {c_add(gap_1, t31), c_add(c_add(in->log[1], shift_w), t18), t9, t10,
+        t20}, {c_sub(gap_1, constant_v), c_sub(shift_v, edge->factor[1].log[1]), t9, t29, t20}}, psi2_2);
+    const debye t30 = psi2_2[0];
+    const debye t32 = psi2_2[1];
+    const debye t33 = psi2_2[2];
+    const debye t34 = psi2_2[3];
     const cplx difference = c_select(mask_or(t5, t15), c_sub(c_sub(c_add(t26, t28), t25), t27),
         c_select(c_is_zero(edge->wronskian), c_madd(c_mul(c_sub(t8, c_turns(t8, 0)), c_turns(gap_1, 0)), c_turns(gap_1,
         0), c_neg(c_mul(c_mul(c_sub(t2, c_turns(t2, 0)), c_turns(gap_0, 0)), c_turns(gap_0, 0)))),
@@ -373,41 +398,48 @@ KERNEL void triangle_share_1(const factored_edge *edge, const pole *in, cplx *ou
     out[1] = c_select(t35, c_from(r_exact(like, 0)), c_mtimes(squared, -1.0 / 2, c_neg(c_mul(in->log_value, single))));
 }
 
-/* As triangle_share_1, with no choice between equal forms. (147 operations) */
+/* As triangle_share_1, with no choice between equal forms. (142 operations) */
 KERNEL void triangle_share_1_quick(const factored_edge *edge, const pole *in, cplx *out)
 {
     const num like = in->log[0].re;
     const cplx change = c_sub(in->log[1], in->log[0]);
     const cplx at_pole_0 = c_madd(c_neg(edge->factor[0].slope), in->end[0], c_mul(edge->factor[0].end[0], in->change));
     const cplx inverse_0 = c_inverse(at_pole_0);
-    const cplx t0 = c_log_below(c_mul(in->change, inverse_0));
+    const cplx at_pole_1 = c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0], in->change));
+    const cplx inverse_1 = c_inverse(at_pole_1);
+    cplx logs_1[4];
+    c_logs_below(4, (const cplx[]){c_mul(in->change, inverse_0), c_neg(c_mul(edge->factor[0].slope, inverse_0)),
+        c_neg(c_mul(edge->factor[1].slope, inverse_1)), c_mul(edge->wronskian, inverse_0)}, logs_1);
+    const cplx t0 = logs_1[0];
     const cplx constant_0 = c_sub(c_turns(c_mtimes(edge->factor[0].log[1], 1.0 / 2, c_mtimes(edge->factor[0].log[0], 1.0
         / 2, t0)), 0), t0);
-    const mask t10 = c_is_zero(in->end[1]);
+    const cplx t1 = logs_1[1];
+    const cplx t2 = c_add(in->log[0], t1);
+    const mask t3 = c_is_zero(edge->factor[0].end[0]);
+    const mask t4 = c_is_zero(in->end[0]);
     const mask t5 = c_is_zero(edge->factor[0].slope);
     const mask t6 = c_never(constant_0);
-    const cplx t1 = c_log_below(c_neg(c_mul(edge->factor[0].slope, inverse_0)));
+    const mask t10 = c_is_zero(in->end[1]);
     const cplx t8 = c_add(in->log[1], t1);
     const mask t9 = c_is_zero(edge->factor[0].end[1]);
-    const debye t11 = c_debye2(c_sub(edge->factor[0].log[1], constant_0), t8, t9, mask_or(t10, t5), t6);
     const cplx rest = c_sub(in->log_value, constant_0);
     const cplx excess = c_turns(c_sub(c_times(edge->factor[1].log[1], 1.0 / 2), rest), 0);
     const cplx t12 = c_add(excess, rest);
-    const cplx at_pole_1 = c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0], in->change));
-    const cplx inverse_1 = c_inverse(at_pole_1);
-    const cplx t13 = c_log_below(c_neg(c_mul(edge->factor[1].slope, inverse_1)));
+    const cplx t13 = logs_1[2];
     const mask t14 = c_is_zero(edge->factor[1].end[0]);
     const mask t15 = c_is_zero(edge->factor[1].slope);
     const mask t16 = c_never(t12);
-    const mask t4 = c_is_zero(in->end[0]);
-    const debye t17 = c_debye2(c_neg(t12), c_add(in->log[0], t13), t14, mask_or(t4, t15), t16);
     const cplx t18 = c_neg(edge->factor[1].log[1]);
     const cplx t19 = c_add(t12, t18);
     const mask t20 = c_is_zero(edge->factor[1].end[1]);
-    const debye t21 = c_debye2(c_neg(t19), c_add(in->log[1], t13), t20, mask_or(t10, t15), t16);
-    const cplx t2 = c_add(in->log[0], t1);
-    const mask t3 = c_is_zero(edge->factor[0].end[0]);
-    const debye t7 = c_debye2(c_sub(edge->factor[0].log[0], constant_0), t2, t3, mask_or(t4, t5), t6);
+    debye psi2_1[4];
+    c_debyes2(4, (const debye_arguments[]){{c_sub(edge->factor[0].log[0], constant_0), t2, t3, mask_or(t4, t5), t6},
+        {c_sub(edge->factor[0].log[1], constant_0), t8, t9, mask_or(t10, t5), t6}, {c_neg(t12), c_add(in->log[0], t13),
+        t14, mask_or(t4, t15), t16}, {c_neg(t19), c_add(in->log[1], t13), t20, mask_or(t10, t15), t16}}, psi2_1);
+    const debye t11 = psi2_1[1];
+    const debye t17 = psi2_1[2];
+    const debye t21 = psi2_1[3];
+    const debye t7 = psi2_1[0];
     const cplx dilogs = c_sub(c_sub(c_add(t11.psi1, t21.psi1), t17.psi1), t7.psi1);
     const cplx t22 = c_turns(change, 0);
     const cplx single = c_madd(excess, c_sub(change, t22), dilogs);
@@ -421,16 +453,21 @@ KERNEL void triangle_share_1_quick(const factored_edge *edge, const pole *in, cp
     const cplx t26 = t11.psi2;
     const cplx t27 = t17.psi2;
     const cplx t28 = t21.psi2;
-    const cplx shift_v = c_sub(c_log_below(c_neg(c_mul(c_inverse(edge->factor[0].slope), edge->wronskian))),
-        edge->log_norm);
+    cplx logs_2[1];
+    c_logs_below(1, (const cplx[]){c_neg(c_mul(c_inverse(edge->factor[0].slope), edge->wronskian))}, logs_2);
+    const cplx shift_v = c_sub(logs_2[0], edge->log_norm);
     const mask t29 = c_never(constant_v);
-    const debye t30 = c_debye2(c_sub(gap_0, constant_v), shift_v, t3, t29, t14);
-    const cplx shift_w = c_sub(c_log_below(c_mul(edge->wronskian, inverse_0)), edge->log_norm);
+    const cplx shift_w = c_sub(logs_1[3], edge->log_norm);
     const cplx turns = c_turns(t24, 1.0 / 16);
     const cplx t31 = c_neg(turns);
-    const debye t32 = c_debye2(c_add(gap_0, t31), c_add(in->log[0], shift_w), t3, t4, t14);
-    const debye t33 = c_debye2(c_add(gap_1, t31), c_add(c_add(in->log[1], shift_w), t18), t9, t10, t20);
-    const debye t34 = c_debye2(c_sub(gap_1, constant_v), c_sub(shift_v, edge->factor[1].log[1]), t9, t29, t20);
+    debye psi2_2[4];
+    c_debyes2(4, (const debye_arguments[]){{c_sub(gap_0, constant_v), shift_v, t3, t29, t14}, {c_add(gap_0, t31),
+        c_add(in->log[0], shift_w), t3, t4, t14}, {c_add(gap_1, t31), c_add(c_add(in->log[1], shift_w), t18), t9, t10,
+        t20}, {c_sub(gap_1, constant_v), c_sub(shift_v, edge->factor[1].log[1]), t9, t29, t20}}, psi2_2);
+    const debye t30 = psi2_2[0];
+    const debye t32 = psi2_2[1];
+    const debye t33 = psi2_2[2];
+    const debye t34 = psi2_2[3];
     const cplx difference = c_select(mask_or(t5, t15), c_sub(c_sub(c_add(t26, t28), t25), t27),
         c_select(c_is_zero(edge->wronskian), c_madd(c_mul(c_sub(t8, c_turns(t8, 0)), c_turns(gap_1, 0)), c_turns(gap_1,
         0), c_neg(c_mul(c_mul(c_sub(t2, c_turns(t2, 0)), c_turns(gap_0, 0)), c_turns(gap_0, 0)))),

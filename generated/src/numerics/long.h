@@ -14,6 +14,8 @@ INLINE mask less(lanes a, lanes b) { return a < b; }
 INLINE mask less_equal(lanes a, lanes b) { return a <= b; }
 INLINE mask equal(lanes a, lanes b) { return a == b; }
 INLINE lanes choose(mask m, lanes a, lanes b) { return m ? a : b; }
+INLINE lanes where(mask m, lanes x) { return m ? x : 0; }
+INLINE lanes negated_where(mask m, lanes x) { return m ? -x : x; }
 INLINE lanes larger(lanes a, lanes b) { return a > b ? a : b; }
 INLINE lanes smaller(lanes a, lanes b) { return a < b ? a : b; }
 INLINE unsigned mask_bits(mask m) { return m; }
@@ -31,6 +33,7 @@ typedef double mag;
 INLINE double rough_log2(double x) { return (2 * x - 2) * (1 - 0.346 * (2 * x - 1)); }
 
 INLINE mag mag_of(double x) { return x > 0 ? log2(x) : -INFINITY; }
+INLINE mag mag_where(mask m, mag x) { return m ? x : -INFINITY; }
 INLINE mag mag_mul(mag a, mag b) { return a + b; }
 INLINE mag mag_ratio(mag a, mag b) { return a == -INFINITY ? a : a - b; }
 INLINE double mag_log2(mag x, int i MAYBE_UNUSED) { return isnan(x) ? INFINITY : x; }
@@ -64,6 +67,8 @@ INLINE num num_over(num x, double divisor)
 }
 INLINE num num_sqrt(num x) { return olg_big_sqrt(x); }
 INLINE num num_select(mask m, num a, num b) { return m ? a : b; }
+INLINE num num_where(mask m, num x) { return m ? x : olg_big_zero(x->home); }
+INLINE num num_negated_where(mask m, num x) { return m ? num_neg(x) : x; }
 INLINE num num_lane(num x, int i MAYBE_UNUSED) { return x; }
 INLINE num num_shift(num below, num x MAYBE_UNUSED) { return below; }
 INLINE mask num_negative(num x) { return x->sign < 0; }
@@ -112,8 +117,10 @@ OUTLINE num_pair num_log_octant(num a, num b)
     return log;
 }
 
-INLINE num num_log_real(num x) { return num_log_octant(x, num_from(x, 0)).re; }
-INLINE num num_log_modulus(num x) { return num_log_real(x); }
+typedef num_pair log_stage;
+INLINE log_stage num_start_log(num a, num b) { return (log_stage){a, b}; }
+INLINE num_pair num_finish_log(log_stage z) { return num_log_octant(z.re, z.im); }
+INLINE num num_log_modulus(num x) { return num_log_octant(x, num_from(x, 0)).re; }
 
 /* A series with real coefficients at a complex point, by division by (X - z)(X - conj z). */
 OUTLINE num_pair num_series(enum series_name name, num re, num im)

@@ -1,35 +1,40 @@
-/* The rungs that find a triangle's T(n, -1) without its master, to order eps^0. */
+/* The rungs that find a triangle's T(n, -1) without its master. */
 #include "../formulas/expansions.h"
 #include "descent.h"
 #if DOUBLES == 1
 #include "slices.h"
 #endif
 
-INLINE bool is_expansion(shape s)
-{
-    return s.rung == RUNG_SLICES || s.rung == RUNG_DESCENT || s.rung == RUNG_TWOFOLD_DESCENT;
-}
+INLINE bool is_expansion(shape s) { return s.rung != RUNG_QUICK && s.rung != RUNG_CAREFUL && s.rung != RUNG_TWOFOLD; }
 
-/* The slices need less room than the descent. */
-INLINE int expansion_room(shape s) { return is_expansion(s) ? monomials(s.rank) + descent_room(s.rank) : 0; }
+INLINE int expansion_room(shape s)
+{
+    if (!is_expansion(s)) return 0;
+    const int found = (1 + s.order) * monomials(s.rank);
+#if DOUBLES == 1
+    if (s.rung == RUNG_SLICES) return found + slice_room(s);
+#endif
+    return found + descent_room(s);
+}
 
 OUTLINE void expand(vector_work *w, shape s)
 {
-    cplx *found = w->expansion, *room = found + monomials(s.rank);
+    cplx *found = w->expansion, *room = found + (1 + s.order) * monomials(s.rank);
 #if DOUBLES == 1
-    if (s.rung == RUNG_SLICES) slice_triangle(w, s.rank, room, found);
+    if (s.rung == RUNG_SLICES) slice_triangle(w, s, room, found);
 #endif
-    if (s.rung != RUNG_SLICES) descend_triangle(w, s.rank, room, found);
-    for (int rank = 0; rank <= s.rank; rank++)
-        for (int second = 0; second <= rank; second++)
-            w->tables.triangle.finite[triangle_slots[rank] - rank - 1 + second] = *found++;
+    if (s.rung != RUNG_SLICES) descend_triangle(w, s, room, found);
+    for (int order = 0; order <= s.order; order++) {
+        cplx *terms = order ? w->tables.triangle.linear : w->tables.triangle.finite;
+        for (int rank = 0; rank <= s.rank; rank++)
+            for (int second = 0; second <= rank; second++) terms[triangle_slots[rank] - rank - 1 + second] = *found++;
+    }
 }
 
 /* Says which of these rungs suit each triangle. */
-OUTLINE void triage(const vector_work *w, shape s, unsigned *suits)
+OUTLINE void triage(const vector_work *w, const job *j, shape s, unsigned *suits)
 {
-    if (s.order) return;
-    suits[RUNG_DESCENT] = suits[RUNG_TWOFOLD_DESCENT] = mask_bits(descends(w));
+    triage_descents(w, j, s, suits);
 #if DOUBLES == 1
     if (s.rung < RUNG_SLICES) suits[RUNG_SLICES] = mask_bits(can_slice(w));
 #endif

@@ -218,7 +218,9 @@ static double plan_face(face *f, const demand *d)
         far_loss = steps * max_of(0, largest(f->descent.u, f->size) + height(f));
         far_terms = terms_for(bits + far_loss, c_size(&f->descent.total) + 1 + height(f), f->size == 2 ? 16 : 10);
     }
-    if (d->may_slide && (far_terms == NO_CUT || far_loss > spare)) {
+    /* In long numbers, a slide at a high degree has so many entries that more limbs are cheaper. */
+    const bool pays = DOUBLES || d->degree <= 4 || loss > 1000;
+    if (d->may_slide && pays && (far_terms == NO_CUT || far_loss > spare)) {
         const int terms = terms_for(bits, aim_flattest(f), f->size == 2 ? 12 : 5);
         if (terms != NO_CUT) {
             f->route = ROUTE_SLIDE;

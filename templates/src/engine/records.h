@@ -27,7 +27,7 @@ typedef struct {
 
 typedef struct {
     real invariant;
-    cplx mass[2], log[2];
+    cplx mass[2];
 } edge_arguments;
 
 typedef struct {
@@ -44,10 +44,6 @@ typedef struct {
 typedef struct {
     cplx end[2], log[2], change, value, log_value;
 } pole;
-
-typedef struct {
-    cplx pole, finite;
-} laurent;
 
 /* The reported error is this many times the root of the variance, plus the last rounding to a double. */
 #define ERROR_MARGIN 3.0

@@ -98,8 +98,8 @@ INLINE lanes store_vector(const vector_work *w, const job *j, shape s, const sou
                             !s.single && are_adjacent(from),
                             w->real_masses};
     const tables *t = &w->tables;
-    real norm[TERMS] = {w->log_mu2, w->log_mu2, w->log_mu2, w->log_mu2};
-    if (needs_mu2(s)) normalisation(j->norm, w->log_mu2, norm);
+    real norm[TERMS] = {w->mu2, w->mu2, w->mu2, w->mu2};
+    if (needs_mu2(s)) normalisation(j->norm, w->boundary.log_mu2, norm);
     lanes factors[GENERATED_RANK / 2 + 2];
     factors[0] = j->factor * (s.legs == 1 ? -w->unit : s.legs == 2 ? splat(1) : -inverse_binade(w->unit));
     for (int pairs = 1; pairs <= s.rank / 2; pairs++) factors[pairs] = factors[pairs - 1] * w->unit * -0.5;

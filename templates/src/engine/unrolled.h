@@ -14,7 +14,7 @@ INLINE void fill_edges(vector_work *w, shape s, int first)
     const bool unpack = s.single && s.legs == 3;
     const log_moments *moments = unpack ? &w->moments : &w->packed;
     tables *t = &w->tables;
-    edge_moments(&b->edge, s.single && s.legs == 2, rank + 1, s.order, w->spare, &w->packed);
+    edge_moments(&b->edge[first], s.single && s.legs == 2, rank + 1, s.order, b->quick, w->spare, &w->packed);
     for (int edge = first; edge < first + edges_per_round(b) && edge < b->edges; edge++) {
         for (int k = 0; unpack && k <= s.order; k++)
             for (int n = 0; n <= rank; n++) w->moments.of_log[k][n] = c_lane(w->packed.of_log[k][n], edge - first);
@@ -46,13 +46,12 @@ INLINE void fill_tables(vector_work *w, shape s)
     for (int first = 0; first < invariant_count(s.legs); first += s.single ? LANES : 1) {
         /* After an expansion, only the entries with a pair 00 are left, and they need the edge 12 alone. */
         if (is_expansion(s) && (s.rank < 2 || first > 1 || first + edges_per_round(b) <= 1)) continue;
-        factorise_round(b, first);
         if (s.legs == 3 && !is_expansion(s)) share_round(b, first, s.order);
         if (edge_rank(s) >= 0) fill_edges(w, s, first);
     }
     if (s.legs < 3) return;
     if (!is_expansion(s)) triangle_master(b->shares[0], b->cone.root, &t->triangle.finite[0]);
-    if (s.order) triangle_master(b->shares[1], b->cone.root, &t->triangle.linear[0]);
+    if (!is_expansion(s) && s.order) triangle_master(b->shares[1], b->cone.root, &t->triangle.linear[0]);
     if (s.rank) fill_triangle(s.rank, s.order, t, NULL, &t->triangle);
 }
 
@@ -80,35 +79,57 @@ INLINE mag strain(const vector_work *w, const job *j, shape s)
     return total;
 }
 
+/* The points of a vector, a bit each. */
+typedef struct {
+    unsigned valid, tried, suits[RUNG_GENERAL];
+} verdicts;
+
+/* Works out a triangle's geometry, and drops the points that it rules out for this rung and for later ones. */
+INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
+{
+    if (s.rung == RUNG_QUICK) {
+        /* The quick forms cancel if the scales are far apart. */
+        v->tried &= mask_bits(w->balanced);
+        if (!v->tried) return;
+        determinants_3_quick(&w->in, &w->face);
+    } else {
+        determinants_3(&w->in, &w->face);
+    }
+    centre_3(&w->face, &w->centre);
+    const unsigned surveyed = v->tried, divergent = surveyed & infrared(w);
+    const unsigned regular = ~mask_bits(c_is_zero(w->face.cayley) | num_is_zero(w->face.gram.value));
+    const mag lost = DOUBLES == 1 && s.rank ? strain(w, j, s) : mag_of(0);
+    v->valid &= ~divergent;
+    v->tried &= ~divergent;
+    v->suits[RUNG_TWOFOLD] = regular & mask_bits(less(lost, splat(0x1p204)));
+    if (is_expansion(s)) return;
+    const unsigned hopeful = mask_bits(less(lost, splat(0x1p106)));
+    v->tried &= regular & hopeful;
+    v->suits[RUNG_CAREFUL] = ~surveyed | hopeful;
+}
+
 /* Sets bit `shift` + i of next[rung] for each point i that must go on to that rung. */
 INLINE void run_vector(vector_work *w, const job *j, shape s, const source *from, int shift, uint32_t *next)
 {
     load(w, s, from);
-    const unsigned all = (1u << from->count) - 1;
-    unsigned suits[RUNG_DONE] = {[RUNG_CAREFUL] = all, [RUNG_TWOFOLD] = all}, valid = mask_bits(w->valid) & all,
-             tried = valid;
-    if (s.legs == 3) {
-        if (s.rung == RUNG_QUICK) determinants_3_quick(&w->in, &w->face);
-        else determinants_3(&w->in, &w->face);
-        centre_3(&w->face, &w->centre);
-        tried = valid &= ~infrared(w);
-        const unsigned regular = ~mask_bits(c_is_zero(w->face.cayley) | num_is_zero(w->face.gram.value));
-        const mag lost = DOUBLES == 1 && s.rank ? strain(w, j, s) : mag_of(0);
-        suits[RUNG_TWOFOLD] = regular & mask_bits(less(lost, splat(0x1p204)));
-        if (!is_expansion(s)) tried &= regular & mask_bits(less(lost, splat(s.rung == RUNG_QUICK ? 0x1p118 : 0x1p106)));
-    }
-    unsigned left = valid;
-    if (tried) {
+    const unsigned all = (1u << from->count) - 1, valid = mask_bits(w->valid) & all;
+    verdicts v = {valid, valid, {[RUNG_CAREFUL] = all, [RUNG_TWOFOLD] = all}};
+    if (s.legs == 3) survey_triangles(w, j, s, &v);
+    unsigned left = v.valid;
+    if (v.tried) {
         open_boundary(&w->boundary, &w->in, s.legs, s.single, s.rung == RUNG_QUICK);
+        factorise_edges(&w->boundary, needs_mu2(s) ? &w->mu2 : NULL);
         if (is_expansion(s)) expand(w, s);
         fill_tables(w, s);
-        left &= ~tried | ~mask_bits(less_equal(store_vector(w, j, s, from), splat(j->rtol)));
+        left &= ~v.tried | ~mask_bits(less_equal(store_vector(w, j, s, from), splat(j->rtol)));
     }
-    if (left && s.legs == 3 && s.rung != RUNG_QUICK) triage(w, s, suits);
+    if (!left && v.valid == all) return;
+    const unsigned undecided = s.rung != RUNG_QUICK ? left : s.rank ? left & ~v.suits[RUNG_CAREFUL] : 0;
+    if (undecided && s.legs == 3) triage(w, j, s, v.suits);
     UNROLLED_FOR (enum rung rung = RUNG_CAREFUL; rung < RUNG_GENERAL; rung++) {
         if (rung <= s.rung) continue;
-        next[rung] |= (left & suits[rung]) << shift;
-        left &= ~suits[rung];
+        next[rung] |= (left & v.suits[rung]) << shift;
+        left &= ~v.suits[rung];
     }
-    next[RUNG_GENERAL] |= (left | (all & ~valid)) << shift;
+    next[RUNG_GENERAL] |= (left | (all & ~v.valid)) << shift;
 }

@@ -24,9 +24,10 @@ typedef struct {
 
 typedef struct {
     arguments in;
-    real log_mu2;
+    real mu2;
     lanes unit;
     mask valid, real_masses;
+    mask balanced; /* no argument is far below the others, unless it is zero */
     determinants face;
     centre centre;
     boundary boundary;
@@ -111,6 +112,7 @@ INLINE void load(vector_work *w, shape s, const source *from)
     w->unit = binade(size);
     w->real_masses = equal(widths, splat(0));
     const lanes inverse_unit = inverse_binade(w->unit), mu2 = field_of(s, from, MU2) * inverse_unit;
+    w->balanced = less(splat(0x1p-22), least * inverse_unit);
     /* No coefficient's power of the unit may come near the end of the range. */
     w->valid = less(lanes_abs(exponent_of(w->unit)), splat(600.0 / (s.rank / 2 + 1))) & equal(highest, splat(0)) &
                less(splat(SMALLEST_ARGUMENT), least * inverse_unit) & less(mu2, splat(WIDEST_MU2)) &
@@ -119,6 +121,5 @@ INLINE void load(vector_work *w, shape s, const source *from)
         if (i < invariant_count(s.legs)) w->in.invariant[i] = (real){num_of(invariant[i] * inverse_unit), mag_of(0)};
         if (i < s.legs) w->in.mass[i] = (cplx){num_of(re[i] * inverse_unit), num_of(im[i] * inverse_unit), mag_of(0)};
     }
-    w->log_mu2 = (real){num_of(mu2), mag_of(0)};
-    if (needs_mu2(s)) w->log_mu2 = r_log(w->log_mu2);
+    w->mu2 = (real){num_of(mu2), mag_of(0)};
 }

@@ -24,6 +24,7 @@ typedef struct {
 
 INLINE mask mask_or(mask a, mask b) { return a | b; }
 INLINE mask mask_and(mask a, mask b) { return a & b; }
+INLINE bool in_all_lanes(mask m) { return mask_bits(m) == (1u << LANES) - 1; }
 INLINE num num_exact(num like, double x) { return num_from(like, splat(x)); }
 
 INLINE bool is_power_of_two(double x)
@@ -102,13 +103,6 @@ OPERATION real r_inverse(real x)
     return r_rounded(inverse, inverse_variance(x.variance, norm));
 }
 
-OPERATION real r_log(real x)
-{
-    const num log = num_log_real(x.value);
-    return (real){log,
-                  rounded(mag_ratio(x.variance, num_square(x.value)), mag_add(num_square(log), mag_of(1)), log, log)};
-}
-
 /* ---- Complex numbers ---- */
 
 INLINE mag c_norm(cplx z) { return num_norm(z.re, z.im); }
@@ -128,6 +122,13 @@ INLINE mask c_never(cplx z MAYBE_UNUSED) { return mask_none(); }
 INLINE cplx c_select(mask m, cplx a, cplx b)
 {
     return (cplx){num_select(m, a.re, b.re), num_select(m, a.im, b.im), choose(m, a.variance, b.variance)};
+}
+
+INLINE cplx c_where(mask m, cplx z) { return (cplx){num_where(m, z.re), num_where(m, z.im), mag_where(m, z.variance)}; }
+
+INLINE cplx c_negated_where(mask m, cplx z)
+{
+    return (cplx){num_negated_where(m, z.re), num_negated_where(m, z.im), z.variance};
 }
 
 INLINE cplx c_best(cplx a, cplx b)
@@ -238,37 +239,71 @@ OPERATION real r_kallen(real a, real b, real c)
 
 /* ---- The functions of generator/functions.py that need more than one step ---- */
 
+/* Here and in the logarithm, real arguments take a short cut that gives the same bits. */
 OPERATION cplx c_root_below(cplx z, cplx tie)
 {
-    const mask left = num_negative(z.re), zero = c_is_zero(z);
-    const num modulus = num_sqrt(num_madd(z.re, z.re, num_mul(z.im, z.im)));
-    const num large = num_sqrt(num_times_power_of_two(num_add(modulus, num_abs(z.re)), splat(0.5)));
-    const num small = num_select(zero, large, num_mul(z.im, num_inverse(num_add(large, large))));
+    const mask left = num_negative(z.re), is_real = num_is_zero(z.im);
+    num modulus = num_abs(z.re), large, small = z.im;
+    if (in_all_lanes(is_real)) {
+        large = num_sqrt(modulus);
+    } else {
+        modulus = num_select(is_real, modulus, num_sqrt(num_madd(z.re, z.re, num_mul(z.im, z.im))));
+        const num mean = num_times_power_of_two(num_add(modulus, num_abs(z.re)), splat(0.5));
+        large = num_sqrt(num_select(is_real, modulus, mean));
+        small = num_select(is_real, small, num_mul(z.im, num_inverse(num_add(large, large))));
+    }
     const num re = num_select(left, small, large), im = num_select(left, large, small);
-    const mask flip = left | num_negative(num_neg(z.im)) | (num_is_zero(z.im) & num_negative(tie.re));
+    const mask flip = left | num_negative(num_neg(z.im)) | (is_real & num_negative(tie.re));
     const mag norm = num_size(modulus), variance = mag_ratio(z.variance, mag_mul(norm, mag_of(4)));
-    return (cplx){num_select(flip, num_neg(re), re), num_select(flip, num_neg(im), im),
-                  accumulated(variance, norm, re, im)};
+    return c_negated_where(flip, (cplx){re, im, accumulated(variance, norm, re, im)});
 }
+
+INLINE num nonzero_size(cplx z) { return num_select(c_is_zero(z), num_exact(z.re, 1), num_abs(z.re)); }
+
+INLINE cplx logarithm_of(cplx z, num modulus, num angle, num pi)
+{
+    const mag inherited = smaller(mag_of(WORST_LOG_VARIANCE), mag_ratio(z.variance, c_norm(z)));
+    return (cplx){modulus, angle, rounded(inherited, mag_add(num_norm(modulus, angle), mag_of(2)), pi, pi)};
+}
+
+INLINE void logs_below(int count, const cplx *z, cplx *out)
+{
+    const num pi = num_constant(z[0].re, CONSTANT_PI);
+    mask is_real = num_is_zero(z[0].im);
+    for (int i = 1; i < count; i++) is_real &= num_is_zero(z[i].im);
+    if (in_all_lanes(is_real)) {
+        for (int i = 0; i < count; i++) {
+            const cplx x = c_from(c_real(z[i]));
+            out[i] = logarithm_of(x, num_log_modulus(nonzero_size(x)), num_where(num_negative(x.re), num_neg(pi)), pi);
+        }
+        return;
+    }
+    /* The angle is so many half turns, plus or minus one in the first octant. */
+    log_stage stages[AT_ONCE];
+    lanes half_turns[AT_ONCE];
+    mask backwards[AT_ONCE];
+    for (int i = 0; i < count; i++) {
+        const num x = nonzero_size(z[i]), y = num_abs(z[i].im);
+        const mask steep = less(num_size(x), num_size(y)), left = num_negative(z[i].re);
+        const mask clockwise = left ^ num_negative(z[i].im);
+        stages[i] = num_start_log(num_select(steep, y, x), num_select(steep, x, y));
+        half_turns[i] = negated_where(clockwise, where(steep, splat(0.5))) - where(left, splat(1));
+        backwards[i] = clockwise ^ steep;
+    }
+    for (int i = 0; i < count; i++) {
+        const num_pair log = num_finish_log(stages[i]);
+        const num angle = num_add(num_times(pi, half_turns[i]), num_negated_where(backwards[i], log.im));
+        out[i] = logarithm_of(z[i], log.re, angle, pi);
+    }
+}
+
+OUTLINE void c_logs_below(int count, const cplx *z, cplx *out) { logs_below(count, z, out); }
 
 OPERATION cplx c_log_below(cplx z)
 {
-    const mask left = num_negative(z.re), is_real = num_is_zero(z.im);
-    const num x = num_select(is_real & num_is_zero(z.re), num_exact(z.re, 1), num_abs(z.re)), y = num_abs(z.im);
-    const num pi = num_constant(z.re, CONSTANT_PI);
-    num_pair log = {y, y};
-    num angle = y;
-    if (mask_bits(is_real) == (1u << LANES) - 1) {
-        log.re = num_log_modulus(x);
-    } else {
-        const mask steep = less(num_size(x), num_size(y));
-        log = num_log_octant(num_select(steep, y, x), num_select(steep, x, y));
-        angle = num_select(steep, num_add(num_times_power_of_two(pi, splat(0.5)), num_neg(log.im)), log.im);
-        angle = num_select(num_negative(z.im), num_neg(angle), angle);
-    }
-    angle = num_select(left, num_neg(num_add(pi, angle)), angle);
-    const mag inherited = smaller(mag_of(WORST_LOG_VARIANCE), mag_ratio(z.variance, c_norm(z)));
-    return (cplx){log.re, angle, rounded(inherited, mag_add(num_norm(log.re, angle), mag_of(2)), pi, pi)};
+    if (DOUBLES == 1) logs_below(1, &z, &z);
+    else c_logs_below(1, &z, &z);
+    return z;
 }
 
 /* count * 2 pi i */

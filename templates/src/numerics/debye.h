@@ -7,6 +7,11 @@
  */
 
 typedef struct {
+    cplx l, m;
+    mask zero, one, infinite; /* what w is exactly */
+} debye_arguments;
+
+typedef struct {
     cplx psi1, psi2;
 } debye;
 
@@ -15,27 +20,26 @@ typedef struct {
 
 typedef struct {
     mask near_one, inverted;
-    cplx log;   /* l, or -l if inverted */
+    cplx log;   /* l, or -l if inverted, or zero near one */
     cplx turns; /* what was taken off the series' argument */
     cplx x;
 } debye_region;
 
-INLINE debye_region debye_reduce(cplx l, cplx m, mask zero, mask one, mask infinite)
+INLINE void debye_reduce(const debye_arguments *in, debye_region *r)
 {
-    const lanes log_w = num_approx(l.re), log_rest = num_approx(m.re);
-    const mask at_limit = zero | infinite;
-    debye_region r;
-    r.near_one = one | (mask_not(at_limit) & less(log_rest, smaller(log_w, splat(0))));
-    r.inverted = mask_not(r.near_one) & (infinite | (mask_not(zero) & less(splat(0), log_w)));
-    r.log = c_select(r.inverted, c_neg(l), l);
+    const lanes log_w = num_approx(in->l.re), log_rest = num_approx(in->m.re);
+    const mask inside = mask_not(in->zero | in->infinite);
+    const mask near_one = in->one | (inside & less(log_rest, smaller(log_w, splat(0))));
+    const mask inverted = mask_not(near_one) & (in->infinite | (inside & less(splat(0), log_w)));
+    const cplx log = c_negated_where(inverted, in->l);
     /* log(1 - 1/w) = m - l + i pi */
-    const cplx start = c_select(r.near_one, l, c_select(r.inverted, c_sub(m, l), m));
-    const lanes half = choose(r.inverted, splat(0.5), splat(0));
-    r.turns = c_whole_turns(l.re, nearest(madd(num_approx(start.im), splat(1 / TWO_PI), half)) - half);
-    r.x = (cplx){start.re, num_add(start.im, num_neg(r.turns.im)), mag_add(start.variance, r.turns.variance)};
-    r.x = c_select(at_limit, c_zero(l.re), r.x);
-    r.x.variance = choose(less(mag_of(DEBYE_REACH), c_norm(r.x)), mag_of(INFINITY), r.x.variance);
-    return r;
+    const cplx start =
+        c_add(c_where(inside & (near_one | inverted), log), c_where(inside & mask_not(near_one), in->m));
+    const lanes half = where(inverted & inside, splat(0.5));
+    const cplx turns = c_whole_turns(log.re, nearest(madd(num_approx(start.im), splat(1 / TWO_PI), half)) - half);
+    cplx x = {start.re, num_add(start.im, num_neg(turns.im)), mag_add(start.variance, turns.variance)};
+    x.variance = larger(mag_where(less(mag_of(DEBYE_REACH), c_norm(x)), mag_of(INFINITY)), x.variance);
+    *r = (debye_region){near_one, inverted, c_where(mask_not(near_one), log), turns, x};
 }
 
 /* A series at a point that counts as exact. The caller adds the effect of its error. */
@@ -62,36 +66,52 @@ INLINE cplx psi_series(int j, cplx x)
         j == 1 ? c_madd(square, inner, x) : c_mul(square, c_madd(x, inner, c_from(r_exact(x.re, 0.5)))), x);
 }
 
+/* The series near one. For a small w it is log x - series - zeta(2), and for a large one log^2 / 2 less that. */
 INLINE cplx psi1_of(const debye_region *r, cplx series)
 {
-    const cplx small_w = c_madd(r->log, r->x, c_neg(c_add(series, c_from(r_constant(series.re, CONSTANT_ZETA2)))));
-    const cplx large_w = c_madd(c_times(r->log, 0.5), r->log, c_neg(small_w));
-    return c_select(r->near_one, series, c_select(r->inverted, large_w, small_w));
+    const mask far = mask_not(r->near_one);
+    const cplx factor = c_add(c_where(r->inverted, c_times(r->log, 0.5)), c_negated_where(r->inverted, r->x));
+    const real zeta2 = r_constant(series.re, CONSTANT_ZETA2);
+    series.re = num_add(series.re, num_where(far, zeta2.value));
+    series.variance = mag_add(series.variance, mag_where(far, mag_add(zeta2.variance, zeta2.variance)));
+    return c_madd(r->log, factor, c_negated_where(far & mask_not(r->inverted), series));
 }
 
 /* For |Im l| <= 3 pi / 2, which keeps w = 1 on the first sheet. */
-OPERATION debye c_debye1(cplx l, cplx m, mask zero, mask one, mask infinite)
+OUTLINE void c_debyes1(int count, const debye_arguments *in, debye *out)
 {
-    const debye_region r = debye_reduce(l, m, zero, one, infinite);
-    const cplx psi1 = psi1_of(&r, psi_series(1, r.x));
-    return (debye){psi1, psi1};
+    debye_region regions[AT_ONCE];
+    for (int i = 0; i < count; i++) debye_reduce(&in[i], &regions[i]);
+    for (int i = 0; i < count; i++) out[i].psi1 = psi_series(1, regions[i].x);
+    for (int i = 0; i < count; i++) out[i].psi1 = psi1_of(&regions[i], out[i].psi1);
 }
 
-OUTLINE debye c_debye2(cplx l, cplx m, mask zero, mask one, mask infinite)
+/* `out` comes with the two series. */
+INLINE void finish_debye2(const debye_arguments *in, const debye_region *r, cplx trilog, debye *out)
 {
-    const debye_region r = debye_reduce(l, m, zero, one, infinite);
-    const cplx first = psi_series(1, r.x), second = psi_series(2, r.x);
-    const cplx trilog = with_error_of(c_mul(r.x, exact_series(SERIES_TRILOG, r.x)), r.x);
+    const cplx l = in->l, m = in->m, first = out->psi1, second = out->psi2;
     const cplx tail = c_times(c_sub(c_from(r_constant(l.re, CONSTANT_ZETA3)), trilog), 2);
-    const cplx small_w = c_madd(r.log, c_madd(r.log, r.x, c_times(first, -2)), tail);
-    const cplx large_w = c_madd(c_mul(l, l), c_over(l, 3), small_w);
-    debye out = {psi1_of(&r, first), c_select(r.near_one, second, c_select(r.inverted, large_w, small_w))};
-    const mask wound = r.near_one & mask_not(num_is_zero(r.turns.im));
-    if (mask_bits(wound)) {
-        /* Near l = +-2 pi i, m is taken with its cut pointing away from zero. */
-        const cplx rest = c_sub(m, c_turns(c_mtimes(r.turns, -0.25, m), 0)), psi1 = c_madd(r.turns, rest, first);
-        const cplx slope = c_add(c_add(psi1, first), c_from(r_times(r_constant(l.re, CONSTANT_ZETA2), 2)));
-        out = (debye){c_select(wound, psi1, out.psi1), c_select(wound, c_madd(r.turns, slope, second), out.psi2)};
+    /* A large w adds l^3 / 3. */
+    const cplx inner = c_add(r->x, c_where(r->inverted, c_over(l, 3)));
+    const cplx far = c_madd(r->log, c_madd(r->log, inner, c_times(first, -2)), tail);
+    *out = (debye){psi1_of(r, first), c_select(r->near_one, second, far)};
+    const mask wound = r->near_one & mask_not(num_is_zero(r->turns.im));
+    if (!mask_bits(wound)) return;
+    /* Near l = +-2 pi i, m is taken with its cut pointing away from zero. */
+    const cplx rest = c_sub(m, c_turns(c_mtimes(r->turns, -0.25, m), 0)), psi1 = c_madd(r->turns, rest, first);
+    const cplx slope = c_add(c_add(psi1, first), c_from(r_times(r_constant(l.re, CONSTANT_ZETA2), 2)));
+    *out = (debye){c_select(wound, psi1, out->psi1), c_select(wound, c_madd(r->turns, slope, second), out->psi2)};
+}
+
+OUTLINE void c_debyes2(int count, const debye_arguments *in, debye *out)
+{
+    debye_region regions[AT_ONCE];
+    cplx trilogs[AT_ONCE];
+    for (int i = 0; i < count; i++) debye_reduce(&in[i], &regions[i]);
+    for (int i = 0; i < count; i++) out[i] = (debye){psi_series(1, regions[i].x), psi_series(2, regions[i].x)};
+    for (int i = 0; i < count; i++) {
+        const cplx x = regions[i].x;
+        trilogs[i] = with_error_of(c_mul(x, exact_series(SERIES_TRILOG, x)), x);
     }
-    return out;
+    for (int i = 0; i < count; i++) finish_debye2(&in[i], &regions[i], trilogs[i], &out[i]);
 }

@@ -26,6 +26,8 @@ INLINE num num_inverse(num x) { return 1 / x; }
 INLINE num num_over(num x, double divisor) { return x * (1 / divisor); }
 INLINE num num_sqrt(num x) { return lanes_sqrt(x); }
 INLINE num num_select(mask m, num a, num b) { return choose(m, a, b); }
+INLINE num num_where(mask m, num x) { return where(m, x); }
+INLINE num num_negated_where(mask m, num x) { return negated_where(m, x); }
 INLINE num num_lane(num x, int i) { return splat(x[i]); }
 INLINE num num_shift(num below, num x) { return lanes_shift(below, x); }
 INLINE num num_narrow(twofold x) { return x.high; }
@@ -48,23 +50,37 @@ INLINE lanes odd_fit(lanes x, const double *terms, int count)
     return madd(x * square, madd(odd, square, even), x);
 }
 
-/* log x for x > 0, within 2 units of 2^-53 (1 + |log x|). */
-INLINE num num_log_real(num x)
+/* A logarithm after its divisions: log x = exponent log 2 + 2 artanh(ratio), and the angle is start + arctan(slope). */
+typedef struct {
+    lanes exponent, ratio, start, slope;
+} log_stage;
+
+INLINE log_stage start_real_log(lanes x)
 {
     const lanes power = binade(x * 1.4142135623730951), reduced = x * inverse_binade(power);
-    const lanes half_log = odd_fit((reduced - 1) / (reduced + 1), artanh_fit, sizeof artanh_fit / sizeof(double));
-    return madd(exponent_of(power), splat(log_two[0]), 2 * half_log);
+    return (log_stage){.exponent = exponent_of(power), .ratio = (reduced - 1) / (reduced + 1)};
 }
 
-/* The real part of num_log_octant(a, 0), bit for bit. */
-INLINE num num_log_modulus(num a) { return 0.5 * num_log_real(a * a); }
+/* Half of log x, within 2 units of 2^-53 (1 + |log x|). */
+INLINE lanes finish_half_log(log_stage x)
+{
+    return madd(x.exponent, splat(log_two[0] / 2), odd_fit(x.ratio, artanh_fit, sizeof artanh_fit / sizeof(double)));
+}
 
-/* log(a + i b) for a >= b >= 0, as accurate as num_log_real. */
-INLINE num_pair num_log_octant(num a, num b)
+/* The real part of the logarithm of a + 0 i, bit for bit. */
+INLINE num num_log_modulus(num a) { return finish_half_log(start_real_log(a * a)); }
+
+/* The two stages of log(a + i b), for a >= b >= 0. */
+INLINE log_stage num_start_log(num a, num b)
 {
     const mask steep = less(a * 0.41421356237309503, b);
-    const lanes slope = choose(steep, b - a, b) / choose(steep, b + a, a);
-    const lanes angle = odd_fit(slope, arctan_fit, sizeof arctan_fit / sizeof(double));
-    const lanes start = choose(steep, splat(constant_table[CONSTANT_PI][0] / 4), splat(0));
-    return (num_pair){0.5 * num_log_real(madd(a, a, b * b)), angle + start};
+    log_stage stage = start_real_log(madd(a, a, b * b));
+    stage.start = where(steep, splat(constant_table[CONSTANT_PI][0] / 4));
+    stage.slope = (b - where(steep, a)) / (a + where(steep, b));
+    return stage;
+}
+
+INLINE num_pair num_finish_log(log_stage z)
+{
+    return (num_pair){finish_half_log(z), odd_fit(z.slope, arctan_fit, sizeof arctan_fit / sizeof(double)) + z.start};
 }

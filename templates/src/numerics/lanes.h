@@ -18,6 +18,7 @@ INLINE mask less(lanes a, lanes b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ)
 INLINE mask less_equal(lanes a, lanes b) { return _mm512_cmp_pd_mask(a, b, _CMP_LE_OQ); }
 INLINE mask equal(lanes a, lanes b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
 INLINE lanes choose(mask m, lanes a, lanes b) { return _mm512_mask_blend_pd(m, b, a); }
+INLINE lanes where(mask m, lanes x) { return _mm512_maskz_mov_pd(m, x); }
 INLINE lanes larger(lanes a, lanes b) { return _mm512_max_pd(a, b); }
 INLINE lanes smaller(lanes a, lanes b) { return _mm512_min_pd(a, b); }
 INLINE unsigned mask_bits(mask m) { return m; }
@@ -30,7 +31,19 @@ INLINE lanes lanes_sqrt(lanes x) { return _mm256_sqrt_pd(x); }
 INLINE mask less(lanes a, lanes b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 INLINE mask less_equal(lanes a, lanes b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ); }
 INLINE mask equal(lanes a, lanes b) { return (mask)_mm256_cmp_pd(a, b, _CMP_EQ_OQ); }
-INLINE lanes choose(mask m, lanes a, lanes b) { return _mm256_blendv_pd(b, a, (lanes)m); }
+INLINE lanes choose(mask m, lanes a, lanes b)
+{
+#ifndef __clang__
+    /* gcc would compare the mask with zero first. */
+    if (!__builtin_constant_p(m[0])) {
+        lanes chosen;
+        __asm__("vblendvpd {%3, %2, %1, %0|%0, %1, %2, %3}" : "=x"(chosen) : "x"(b), "xm"(a), "x"(m));
+        return chosen;
+    }
+#endif
+    return _mm256_blendv_pd(b, a, (lanes)m);
+}
+INLINE lanes where(mask m, lanes x) { return _mm256_and_pd((lanes)m, x); }
 INLINE lanes larger(lanes a, lanes b) { return _mm256_max_pd(a, b); }
 INLINE lanes smaller(lanes a, lanes b) { return _mm256_min_pd(a, b); }
 INLINE unsigned mask_bits(mask m) { return (unsigned)_mm256_movemask_pd((lanes)m); }
@@ -49,11 +62,14 @@ INLINE mask less(lanes a, lanes b) { return (mask)(a < b); }
 INLINE mask less_equal(lanes a, lanes b) { return (mask)(a <= b); }
 INLINE mask equal(lanes a, lanes b) { return (mask)(a == b); }
 INLINE lanes choose(mask m, lanes a, lanes b) { return (lanes)((m & (mask)a) | (~m & (mask)b)); }
+INLINE lanes where(mask m, lanes x) { return (lanes)(m & (mask)x); }
 INLINE lanes larger(lanes a, lanes b) { return choose(less(b, a), a, b); }
 INLINE lanes smaller(lanes a, lanes b) { return choose(less(a, b), a, b); }
 INLINE unsigned mask_bits(mask m) { return (unsigned)((m[0] & 1) | (m[1] & 2)); }
 #endif
-/* `larger` and `smaller` return their second argument if either is NaN. */
+/* `larger` and `smaller` return their second argument if either is NaN. `where` gives zero outside its mask. */
+
+INLINE lanes negated_where(mask m, lanes x) { return (lanes)((lane_bits)x ^ (lane_bits)where(m, splat(-0.0))); }
 
 INLINE mask mask_not(mask m) { return (mask)~m; }
 INLINE mask mask_none(void) { return less(splat(0), splat(0)); }
@@ -143,6 +159,7 @@ INLINE twofold lanes_kallen(lanes a, lanes b, lanes c, lanes *doubt)
 typedef lanes mag;
 
 INLINE mag mag_of(double x) { return splat(x); }
+INLINE mag mag_where(mask m, mag x) { return where(m, x); }
 INLINE mag mag_add(mag a, mag b) { return a + b; }
 INLINE mag mag_mul(mag a, mag b) { return a * b; }
 INLINE mag mag_madd(mag a, mag b, mag c) { return madd(a, b, c); }

@@ -25,7 +25,9 @@ INLINE lanes num_approx(num x) { return x.high; }
 INLINE num num_neg(num x) { return (num){-x.high, -x.low}; }
 INLINE num num_times_power_of_two(num x, lanes factor) { return (num){x.high * factor, x.low * factor}; }
 INLINE num num_select(mask m, num a, num b) { return (num){choose(m, a.high, b.high), choose(m, a.low, b.low)}; }
-INLINE num num_abs(num x) { return (num){lanes_abs(x.high), choose(less(x.high, splat(0)), -x.low, x.low)}; }
+INLINE num num_where(mask m, num x) { return (num){where(m, x.high), where(m, x.low)}; }
+INLINE num num_negated_where(mask m, num x) { return (num){negated_where(m, x.high), negated_where(m, x.low)}; }
+INLINE num num_abs(num x) { return (num){lanes_abs(x.high), negated_where(less(x.high, splat(0)), x.low)}; }
 INLINE num num_lane(num x, int i) { return (num){splat(x.high[i]), splat(x.low[i])}; }
 INLINE num num_shift(num below, num x) { return (num){lanes_shift(below.high, x.high), lanes_shift(below.low, x.low)}; }
 INLINE num num_narrow(twofold x) { return x; }
@@ -122,5 +124,7 @@ OUTLINE num_pair num_log_octant(num a, num b)
                       num_madd(re, sum.im, num_madd(im, sum.re, grid_value(turn, 2)))};
 }
 
-INLINE num num_log_real(num x) { return num_log_octant(x, num_from(x, splat(0))).re; }
-INLINE num num_log_modulus(num x) { return num_log_real(x); }
+typedef num_pair log_stage;
+INLINE log_stage num_start_log(num a, num b) { return (log_stage){a, b}; }
+INLINE num_pair num_finish_log(log_stage z) { return num_log_octant(z.re, z.im); }
+INLINE num num_log_modulus(num x) { return num_log_octant(x, num_from(x, splat(0))).re; }

@@ -1,0 +1,83 @@
+"""Gathers the logarithms and polylogarithms of a kernel that do not wait for each other, to run side by side."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from sympy import Dummy, Expr, Symbol
+
+from ..functions import LogBelow
+from .printer import DebyePair, Printer
+
+# AT_ONCE in templates/src/numerics/attributes.h.
+LARGEST_BUNDLE = 4
+
+
+@dataclass(frozen=True)
+class Bundle:
+    """Calls of one function, whose results fill the array `name`."""
+
+    name: str
+    calls: Sequence[Expr]
+
+    @property
+    def symbols(self) -> list[Symbol]:
+        return [Symbol(f"{self.name}[{i}]") for i in range(len(self.calls))]
+
+    def statements(self, printer: Printer) -> list[str]:
+        count, first = len(self.calls), self.calls[0]
+        if isinstance(first, LogBelow):
+            result, function, argument = "cplx", "c_logs_below", "cplx"
+            items = [printer.as_kind(call.args[0], "complex") for call in self.calls]
+        else:
+            result, function, argument = "debye", f"c_debyes{first.args[0]}", "debye_arguments"
+            items = ["{" + ", ".join(printer.debye_arguments(call)) + "}" for call in self.calls]
+        listed = f"(const {argument}[]){{{', '.join(items)}}}"
+        return [f"{result} {self.name}[{count}];", f"{function}({count}, {listed}, {self.name});"]
+
+
+def bundled(
+    definitions: Mapping[Symbol, Expr], results: Sequence[Expr]
+) -> tuple[dict[Symbol, Expr | Bundle], list[Expr]]:
+    """The same program, with every such call that the results need replaced by an item of a bundle."""
+    stand_ins: dict[Expr, Symbol] = {}
+
+    def hoisted(expr: Expr) -> Expr:
+        return expr.replace(
+            lambda part: isinstance(part, LogBelow | DebyePair), lambda call: stand_ins.setdefault(call, Dummy())
+        )
+
+    plain, outputs = {symbol: hoisted(expr) for symbol, expr in definitions.items()}, list(map(hoisted, results))
+    calls = {symbol: call for call, symbol in stand_ins.items()}
+    depths: dict[Symbol, int] = {}
+
+    @cache
+    def depth(expr: Expr) -> int:
+        """The longest chain of such calls that leads to it."""
+        if expr in calls:
+            depths[expr] = 1 + depth(calls[expr])
+            return depths[expr]
+        return depth(plain[expr]) if expr in plain else max(map(depth, expr.args), default=0)
+
+    for output in outputs:
+        depth(output)
+    peers: dict[tuple[str, int], list[Symbol]] = defaultdict(list)
+    for symbol, call in calls.items():
+        if symbol in depths:
+            peers["logs" if isinstance(call, LogBelow) else f"psi{call.args[0]}", depths[symbol]].append(symbol)
+
+    groups: dict[str, list[Symbol]] = {}
+    numbers: Counter[str] = Counter()
+    for (stem, _), symbols in peers.items():
+        for start in range(0, len(symbols), LARGEST_BUNDLE):
+            numbers[stem] += 1
+            groups[f"{stem}_{numbers[stem]}"] = symbols[start : start + LARGEST_BUNDLE]
+    names = {symbol: Symbol(f"{name}[{i}]") for name, group in groups.items() for i, symbol in enumerate(group)}
+    renamed: dict[Symbol, Expr | Bundle] = {symbol: expr.xreplace(names) for symbol, expr in plain.items()}
+    for name, group in groups.items():
+        bundle = Bundle(name, [calls[symbol].xreplace(names) for symbol in group])
+        renamed |= dict.fromkeys(bundle.symbols, bundle)
+    return renamed, [output.xreplace(names) for output in outputs]
