@@ -49,6 +49,8 @@ static int run_general(const job *j, const point *p)
     const bool in_vectors = is_within(j, GENERATED_POWER);
     status = in_vectors ? FOR_POINT(j, olg_general_double)(j, p) : TRY_NEXT;
     if (status == TRY_NEXT && in_vectors) status = FOR_POINT(j, olg_general_twofold)(j, p);
+    const bool may_unroll = status == TRY_NEXT && j->legs == 3 && is_within(j, 1);
+    if (may_unroll && olg_point_threefold_portable(j, p, RUNG_THREEFOLD) == RUNG_DONE) return OLG_OK;
     if (status == TRY_NEXT) status = olg_general_long(j, p);
     return status < 0 ? refuse(j, p, status) : status;
 }
@@ -77,9 +79,32 @@ static void move_on_shell(const job *j, point *p)
         if (!held[i] && hypot(p->mass_re[i], p->mass_im[i]) <= limit) p->mass_re[i] = p->mass_im[i] = 0;
 }
 
+static void clear_rows(const job *j, olg_complex *rows, int first, int count, size_t begin, size_t end)
+{
+    if (!rows) return;
+    rows += (size_t)first * j->stride + begin;
+    if (end - begin == j->stride) memset(rows, 0, (size_t)count * j->stride * sizeof *rows);
+    else
+        for (int i = 0; i < count; i++) memset(rows + (size_t)i * j->stride, 0, (end - begin) * sizeof *rows);
+}
+
+/* The unrolled engines leave out the poles that only an infrared divergence can give. */
+static void clear_poles(const job *j, size_t begin, size_t end)
+{
+    clear_rows(j, j->terms[0], 0, j->last - j->first + 1, begin, end);
+    if (j->legs < 3) return;
+    /* The coefficients with no pair 00 are the last of their rank. */
+    for (int rank = 0, first = 0; rank <= j->rank; first += ++rank) {
+        for (int pairs = 1; 2 * pairs <= rank; pairs++) first += group_size(j->legs, rank, pairs);
+        clear_rows(j, j->terms[1], first, rank + 1, begin, end);
+        clear_rows(j, j->uv, first, rank + 1, begin, end);
+    }
+}
+
 int olg_run_point(const job *j, point *p)
 {
     if (j->onshell > 0) move_on_shell(j, p);
+    if (j->terms[0] || j->terms[1]) clear_poles(j, 0, 1);
     enum rung rung = is_within(j, 1) ? RUNG_QUICK : RUNG_GENERAL;
     while (rung < RUNG_TWOFOLD) rung = FOR_POINT(j, olg_point_double)(j, p, rung);
     while (rung < RUNG_GENERAL) rung = FOR_POINT(j, olg_point_twofold)(j, p, rung);
@@ -124,7 +149,7 @@ static void run_rung(ladder *l, enum rung rung)
     if (!is_within(j, 1)) next[RUNG_GENERAL] = UINT32_MAX >> (BLOCK - block->count);
     else if (rung >= RUNG_TWOFOLD) FOR_BLOCK(j, olg_block_twofold)(j, block, rung, next);
     else FOR_BLOCK(j, olg_block_double)(j, block, rung, next);
-    for (enum rung higher = rung + 1; higher < RUNG_DONE; higher++)
+    for (enum rung higher = rung + 1; higher <= RUNG_GENERAL; higher++)
         for (uint32_t left = next[higher]; left; left &= left - 1) {
             const point p = point_of(block, __builtin_ctz(left));
             if (higher == RUNG_GENERAL) {
@@ -181,6 +206,8 @@ static void read_block(const job *j, const olg_column *arguments, const olg_colu
 int olg_run_columns(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end)
 {
     ladder l = {.job = j, .status = OLG_OK, .first_bad = end};
+    if (!j->zeroed) clear_poles(j, begin, end);
+    if (!j->zeroed && j->statuses) memset(j->statuses + begin, 0, (end - begin) * sizeof *j->statuses);
     for (size_t first = begin; first < end; first += BLOCK) {
         l.waiting[RUNG_QUICK].count = end - first < BLOCK ? (int)(end - first) : BLOCK;
         read_block(j, arguments, mu2, first, &l.waiting[RUNG_QUICK]);

@@ -1,4 +1,4 @@
-"""Constants and series coefficients for the hand-written numerics, as sums of two doubles."""
+"""Constants and series coefficients for the hand-written numerics, as sums of doubles."""
 
 from __future__ import annotations
 
@@ -12,20 +12,20 @@ from sympy import Expr, Rational
 from ..expansions import descent_weights, gauss_rule
 from .tensor_kernels import plain_moment
 
-DIGITS = 50
-PRECISIONS = (54, 107)
+DIGITS = 60
+PRECISIONS = (54, 107, 157)
 # The series of Psi_j are summed for |x| up to a little over pi / 3.
 DEBYE_RADIUS = Rational(108, 100)
-# The logarithm in two doubles starts from a grid with this many steps in modulus and in slope.
+# The logarithm in several doubles starts from a grid with this many steps in modulus and in slope.
 LOG_GRID = 32
-# A far root's series gains four bits a term in one double, and eight in two.
+# The even terms of a far root's series, each of which gains four bits for every double in a number.
 FAR_TERMS = 14
 MOST_DESCENT_TERMS = 10
 
 
 @dataclass(frozen=True)
 class Series:
-    """`lengths` are the terms that one double and two doubles need."""
+    """`lengths` are the terms that one, two and three doubles need."""
 
     name: str
     summary: str
@@ -33,10 +33,12 @@ class Series:
     lengths: list[int]
 
 
-def twofold(value: Expr) -> str:
-    exact = sympy.N(value, DIGITS)
-    high = float(exact)
-    return f"{{{high!r}, {float(exact - Rational(high))!r}}}"
+def in_doubles(value: Expr, count: int = 3) -> str:
+    rest, parts = Rational(sympy.N(value, DIGITS)), []
+    for _ in range(count):
+        parts.append(float(rest))
+        rest -= Rational(parts[-1])
+    return "{" + ", ".join(map(repr, parts)) + "}"
 
 
 @cache
@@ -57,7 +59,7 @@ def trilog_term(n: int) -> Expr:
 
 def truncated(name: str, summary: str, terms: list[Expr], radius: Expr) -> Series:
     lengths = [1 + max(i for i, term in enumerate(terms) if abs(term) * radius**i > 2**-bits) for bits in PRECISIONS]
-    return Series(name, summary, [twofold(term) for term in terms[: lengths[-1]]], lengths)
+    return Series(name, summary, [in_doubles(term) for term in terms[: lengths[-1]]], lengths)
 
 
 def series() -> list[Series]:
@@ -65,13 +67,13 @@ def series() -> list[Series]:
         truncated(
             f"psi{j}",
             f"Psi_{j}(x) = x^{j} / {j} + x^{j + 1} / {2 * j + 2} + x^{j + 2} P(x^2).",
-            [psi_term(j, n) for n in range(2, 60, 2)],
+            [psi_term(j, n) for n in range(2, 70, 2)],
             DEBYE_RADIUS**2,
         )
         for j in (1, 2)
     ]
-    found.append(truncated("trilog", "Li3(1 - e^x) = x P(x).", [trilog_term(n) for n in range(50)], DEBYE_RADIUS))
-    odd = [Rational(2, 2 * n + 1) for n in range(12)]
+    found.append(truncated("trilog", "Li3(1 - e^x) = x P(x).", [trilog_term(n) for n in range(66)], DEBYE_RADIUS))
+    odd = [Rational(2, 2 * n + 1) for n in range(14)]
     return [*found, truncated("artanh", "2 artanh x = x P(x^2).", odd, Rational(1, 2 * LOG_GRID) ** 2 / 2)]
 
 
@@ -93,22 +95,25 @@ def tables(max_rank: int) -> dict[str, object]:
     grid = [Rational(i, LOG_GRID) for i in range(LOG_GRID + 1)]
     degrees = range(2 * (max_rank + MOST_DESCENT_TERMS) + 4 * FAR_TERMS + 4)
     return {
-        "constants": {name: twofold(value) for name, value in named.items()},
-        "log_two": twofold(sympy.log(2)),
+        "constants": {name: in_doubles(value) for name, value in named.items()},
+        "log_two": in_doubles(sympy.log(2)),
         "series": series(),
         "artanh": fitted("atanh", 3 - 2 * sympy.sqrt(2), 7),
         "arctan": fitted("atan", sympy.sqrt(2) - 1, 11),
-        "log_grid": [[twofold(f) for f in (sympy.log(1 + x), sympy.log(1 + x**2) / 2, sympy.atan(x))] for x in grid],
+        "log_grid": [[in_doubles(f) for f in (sympy.log(1 + x), sympy.log(1 + x**2) / 2, sympy.atan(x))] for x in grid],
         # The rule must be exact for a monomial times the Legendre polynomials that judge its error.
-        "gauss_rule": [[repr(float(x)) for x in row] for row in gauss_rule(max(6, max_rank - 1), DIGITS)],
+        "gauss_rules": {
+            name: [[repr(float(x)) for x in row] for row in gauss_rule(max(nodes, max_rank - 1), 30)]
+            for name, nodes in (("coarse", 6), ("fine", 12))
+        },
         "descent_terms": MOST_DESCENT_TERMS,
         # One term more tells the error.
         "descent_weights": [
-            [list(map(twofold, term)) for term in row]
+            [[in_doubles(weight, 2) for weight in term] for term in row]
             for degree in range(max_rank + 1)
             for row in descent_weights(degree, MOST_DESCENT_TERMS + 1)
         ],
         "far_terms": FAR_TERMS,
-        "plain_moments": [twofold(plain_moment(n)) for n in degrees],
-        "reciprocals": [twofold(Rational(1, n + 1)) for n in degrees],
+        "plain_moments": [in_doubles(plain_moment(n)) for n in degrees],
+        "reciprocals": [in_doubles(Rational(1, n + 1)) for n in degrees],
     }

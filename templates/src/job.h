@@ -50,9 +50,11 @@ enum rung {
     RUNG_SLICES,
     RUNG_SHORT_DESCENT,
     RUNG_DESCENT,
+    RUNG_FINE_SLICES,
     RUNG_TWOFOLD,
     RUNG_TWOFOLD_DESCENT,
     RUNG_GENERAL,
+    RUNG_THREEFOLD, /* between the general engines in vectors and the one in long numbers */
     RUNG_DONE
 };
 
@@ -68,6 +70,7 @@ typedef int general_engine(const job *j, const point *p);
 block_engine olg_block_double_portable, olg_block_double_avx2, olg_block_double_avx512;
 block_engine olg_block_twofold_portable, olg_block_twofold_avx2, olg_block_twofold_avx512;
 point_engine olg_point_double_portable, olg_point_double_avx2, olg_point_twofold_portable, olg_point_twofold_avx2;
+point_engine olg_point_threefold_portable;
 general_engine olg_general_double_portable, olg_general_double_avx2;
 general_engine olg_general_twofold_portable, olg_general_twofold_avx2;
 general_engine olg_general_long;

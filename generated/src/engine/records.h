@@ -49,7 +49,7 @@ typedef struct {
 #define ERROR_MARGIN 3.0
 #define LAST_ROUNDING 1.2e-16
 /* With smaller arguments than this, relative to the largest, a variance could underflow. */
-#define SMALLEST_ARGUMENT 0x1p-80
+#define SMALLEST_ARGUMENT (DOUBLES == 3 ? 0x1p-56 : 0x1p-80)
 #define WIDEST_MU2 0x1p400
 #define WIDEST_NORM 0x1p700
 /* With real masses, an imaginary part whose square is below this many variances is returned as zero. */

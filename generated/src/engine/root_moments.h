@@ -4,7 +4,7 @@
  * A far root's run downwards from a series, which also covers a root at infinity and a constant F.
  */
 
-/* A root is far if its series gains so many bits a term, or twice as many in two doubles. With few moments a near
+/* A root is far if its series gains so many bits a term, for each double in a number. With few moments a near
  * root loses little on its way up, so the quick rung may ask for more, and then seldom needs the series. */
 enum { USUAL_GAIN = 2, HIGH_GAIN = 7 };
 
@@ -26,7 +26,7 @@ typedef struct {
     cplx root; /* or its inverse, if far */
 } edge_root;
 
-INLINE real from_table(const double parts[2]) { return r_rounded(num_load(parts), mag_of(0)); }
+INLINE real from_table(const double *parts) { return r_rounded(num_load(parts), mag_of(0)); }
 
 INLINE edge_root root_of(const struct linear_factor *f, int gain)
 {
@@ -42,7 +42,7 @@ INLINE cplx far_start(const edge_root *r, int top)
     const term_table terms = plain_moments + top + top % 2;
     const num_pair sum = DOUBLES == 1 && r->gain == HIGH_GAIN
                              ? num_polynomial(terms, 2, far_terms(HIGH_GAIN) / 2, 1, square.re, square.im)
-                             : num_polynomial(terms, 2, FAR_TERMS, FAR_TERMS / 2, square.re, square.im);
+                             : num_polynomial(terms, 2, FAR_TERMS, FAR_TERMS - FAR_TERMS / DOUBLES, square.re, square.im);
     return c_neg(c_mul(top % 2 ? square : y, c_rounded(sum.re, sum.im, mag_of(0))));
 }
 

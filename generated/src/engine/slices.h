@@ -5,8 +5,11 @@
  * Each part is swept by the lines from its apex to the cut.
  */
 
-/* The slices serve if the square of F's relative change along the cut is below this. */
-#define SLICE_REACH 0x1p-14
+/* Each rule serves if the square of F's relative change along the cut is below this. */
+#define COARSE_REACH 0x1p-16
+#define FINE_REACH 0x1p-4
+
+INLINE int node_count(shape s) { return (s.rung == RUNG_SLICES ? sizeof coarse_rule : sizeof fine_rule) / sizeof *fine_rule; }
 
 typedef struct {
     lanes start[MAX_LEGS], end[MAX_LEGS]; /* barycentric */
@@ -53,15 +56,16 @@ OUTLINE void flattest_cut(const vector_work *w, cut *best)
         for (int i = 0; i < MAX_LEGS; i++) straightest[i] = choose(better, row[i].value, straightest[i]);
     }
     /* An edge is half the work, so it stays unless it is too steep. */
-    best->change = choose(less(best->change, splat(SLICE_REACH / 256)), splat(0), best->change);
+    best->change = choose(less(best->change, splat(COARSE_REACH / 64)), splat(0), best->change);
     try_cut(w, straightest, best);
 }
 
-INLINE mask can_slice(const vector_work *w)
+INLINE void triage_slices(const vector_work *w, unsigned *suits)
 {
     cut along;
     flattest_cut(w, &along);
-    return less(along.change, splat(SLICE_REACH));
+    suits[RUNG_SLICES] = mask_bits(less(along.change, splat(COARSE_REACH)));
+    suits[RUNG_FINE_SLICES] = mask_bits(less(along.change, splat(FINE_REACH)));
 }
 
 /* out[n] gets the integral of tau^n / F, for n < count, and with the moments of log F as `weights` that of
@@ -121,11 +125,14 @@ INLINE int slice_room(shape s)
 }
 
 /* A column of the rule at this node, or at those that share the lanes. A lane beyond the rule has no weight. */
-INLINE lanes rule_at(bool single, int node, int column)
+INLINE lanes rule_at(shape s, int node, int column)
 {
-    lanes x = splat(gauss_rule[node][column]);
-    UNROLLED_FOR (int i = 1; single && i < SPREAD; i++)
-        x[i] = node + i < GAUSS_NODES ? gauss_rule[node + i][column] : column ? 0 : x[0];
+    const double(*rule)[4] = s.rung == RUNG_SLICES ? coarse_rule : fine_rule;
+    const double first = rule[node][column], beyond = column ? 0 : first;
+    lanes x = splat(first);
+    if (s.single)
+        UNROLLED_FOR (int i = 1; i < SPREAD; i++)
+            x = choose(only_lane(i), splat(node + i < node_count(s) ? rule[node + i][column] : beyond), x);
     return x;
 }
 
@@ -144,7 +151,7 @@ INLINE cplx at_apex(const part *p, const cplx *items)
 OUTLINE void add_slice(const vector_work *w, shape s, const cut *along, const part *p, int node, cplx *room, cplx *sums)
 {
     const int count = s.rank + 2;
-    const lanes place = rule_at(s.single, node, 0);
+    const lanes place = rule_at(s, node, 0);
     real end[MAX_LEGS], span[MAX_LEGS], middle[MAX_LEGS];
     UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
         const real corner = {where(p->apex[i], splat(1)), mag_of(0)};
@@ -162,9 +169,9 @@ OUTLINE void add_slice(const vector_work *w, shape s, const cut *along, const pa
     slice_moments(&edge, count, s.order, room + 2 * count, room);
 
     const mask used = less(splat(0), p->area);
-    const real weights[] = {{rule_at(s.single, node, 1), mag_of(0)},
-                            {rule_at(s.single, node, 2), mag_of(0)},
-                            {rule_at(s.single, node, 3), mag_of(0)}};
+    const real weights[] = {{rule_at(s, node, 1), mag_of(0)},
+                            {rule_at(s, node, 2), mag_of(0)},
+                            {rule_at(s, node, 3), mag_of(0)}};
     for (int order = 0; order <= s.order; order++, sums += slice_sums(s.rank)) {
         cplx *moments = room + order * count, *inner = room + 2 * count, *highest = sums + monomials(s.rank);
         /* The Jacobian is the area times the distance from the apex. */
@@ -193,7 +200,7 @@ INLINE void sweep(const vector_work *w, shape s, const cut *along, const part *p
 {
     const int size = (1 + s.order) * slice_sums(s.rank), kept = (s.single ? 1 : SPREAD) * size;
     for (int i = 0; i < kept; i++) room[i] = c_zero(p->area);
-    for (int node = 0; node < GAUSS_NODES; node += s.single ? SPREAD : 1)
+    for (int node = 0; node < node_count(s); node += s.single ? SPREAD : 1)
         add_slice(w, s, along, p, node, room + kept, room + node % SPREAD * size);
     for (int i = 0; i < size; i++) {
         cplx sum = s.single ? c_lane(room[i], 0) : room[i];

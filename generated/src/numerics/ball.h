@@ -4,8 +4,8 @@
  * independent. So a result knows how many digits its formula lost at this very point. A value of zero with a
  * variance of zero is exactly zero, which is how special cases are told.
  *
- * It needs an arithmetic, one of double.h, twofold.h and long.h, which supplies the types num, lanes, mask and
- * mag and the functions num_* and mag_*. A function's argument `like` is any number of the same calculation.
+ * It needs an arithmetic, one of double.h, twofold.h, threefold.h and long.h, which supplies the types num,
+ * lanes, mask and mag and the functions num_* and mag_*. A function's argument `like` is any number of the same calculation.
  */
 
 typedef struct {
@@ -206,7 +206,7 @@ OPERATION cplx c_inverse(cplx z)
     return (cplx){re, im, accumulated(inverse_variance(z.variance, norm), mag_add(norm, norm), re, im)};
 }
 
-#if DOUBLES
+#if DOUBLES == 1 || DOUBLES == 2
 /* The operands of these three are one double each. Those of r_kallen are exact. */
 OPERATION real r_sum3(real a, real b, real c)
 {

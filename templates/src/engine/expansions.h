@@ -5,14 +5,14 @@
 #include "slices.h"
 #endif
 
-INLINE bool is_expansion(shape s) { return s.rung != RUNG_QUICK && s.rung != RUNG_CAREFUL && s.rung != RUNG_TWOFOLD; }
+INLINE bool is_sliced(shape s) { return s.rung == RUNG_SLICES || s.rung == RUNG_FINE_SLICES; }
 
 INLINE int expansion_room(shape s)
 {
     if (!is_expansion(s)) return 0;
     const int found = (1 + s.order) * monomials(s.rank);
 #if DOUBLES == 1
-    if (s.rung == RUNG_SLICES) return found + slice_room(s);
+    if (is_sliced(s)) return found + slice_room(s);
 #endif
     return found + descent_room(s);
 }
@@ -21,9 +21,9 @@ OUTLINE void expand(vector_work *w, shape s)
 {
     cplx *found = w->expansion, *room = found + (1 + s.order) * monomials(s.rank);
 #if DOUBLES == 1
-    if (s.rung == RUNG_SLICES) slice_triangle(w, s, room, found);
+    if (is_sliced(s)) slice_triangle(w, s, room, found);
 #endif
-    if (s.rung != RUNG_SLICES) descend_triangle(w, s, room, found);
+    if (!is_sliced(s)) descend_triangle(w, s, room, found);
     for (int order = 0; order <= s.order; order++) {
         cplx *terms = order ? w->tables.triangle.linear : w->tables.triangle.finite;
         for (int rank = 0; rank <= s.rank; rank++)
@@ -36,6 +36,6 @@ OUTLINE void triage(const vector_work *w, const job *j, shape s, unsigned *suits
 {
     triage_descents(w, j, s, suits);
 #if DOUBLES == 1
-    if (s.rung < RUNG_SLICES) suits[RUNG_SLICES] = mask_bits(can_slice(w));
+    if (s.rung < RUNG_FINE_SLICES) triage_slices(w, suits);
 #endif
 }

@@ -21,9 +21,16 @@ OUTLINE void put_apart(olg_complex *row, const size_t *index, int count, lanes r
 INLINE void put(const destination *to, olg_complex *row, size_t at, lanes re, lanes im)
 {
     if (!row) return;
-    if (to->single) row[at + to->first] = (olg_complex){re[0], im[0]};
-    else if (to->adjacent) store_interleaved(&row[at + to->first].re, re, im);
-    else put_apart(row + at, to->index, to->count, re, im);
+    olg_complex *place = row + at + to->first;
+    if (to->single) {
+        *place = (olg_complex){re[0], im[0]};
+    } else if (to->adjacent) {
+        store_interleaved(&place->re, re, im);
+        /* A tensor has more rows than the processor can follow by itself. */
+        UNROLLED_FOR (int i = 0; i < LANES; i += 4) __builtin_prefetch((void *)((uintptr_t)place + (2 * LANES + i) * sizeof *place), 1);
+    } else {
+        put_apart(row + at, to->index, to->count, re, im);
+    }
 }
 
 /* The largest norm in a group, and the largest variance, with a sum that keeps any NaN. */
@@ -71,9 +78,6 @@ INLINE mag store_group(const job *j, shape s, const destination *to, const table
             if (has_pole) value = c_mscale(from->pole[i], norm[2], value);
             put_term(to, to->terms[3], NULL, at, value, factor, &linear);
         }
-        if (!s.single && j->zeroed) continue;
-        put(to, to->terms[0], at, splat(0), splat(0));
-        if (!has_pole) put(to, to->terms[1], at, splat(0), splat(0)), put(to, to->uv, at, splat(0), splat(0));
     }
     const mag error = squared_error(&finite, finite.scale);
     return s.order ? larger(error, squared_error(&linear, larger(finite.scale, linear.scale))) : error;
@@ -125,7 +129,5 @@ INLINE lanes store_vector(const vector_work *w, const job *j, shape s, const sou
     const lanes error = madd(lanes_sqrt(worst), splat(margin), splat(LAST_ROUNDING));
     if (j->errors)
         for (int i = 0; i < from->count; i++) j->errors[from->index[i]] = error[i];
-    if (!s.single && j->statuses && !j->zeroed)
-        for (int i = 0; i < from->count; i++) j->statuses[from->index[i]] = OLG_OK;
     return error;
 }

@@ -4,7 +4,9 @@
 #include "vector_work.h"
 #include "results.h"
 
+#if DOUBLES < 3
 #include "expansions.h"
+#endif
 
 /* The tables of the edges in one round. */
 INLINE void fill_edges(vector_work *w, shape s, int first)
@@ -119,13 +121,17 @@ INLINE void run_vector(vector_work *w, const job *j, shape s, const source *from
     if (v.tried) {
         open_boundary(&w->boundary, &w->in, s.legs, s.single, s.rung == RUNG_QUICK);
         factorise_edges(&w->boundary, needs_mu2(s) ? &w->mu2 : NULL);
+#if DOUBLES < 3
         if (is_expansion(s)) expand(w, s);
+#endif
         fill_tables(w, s);
         left &= ~v.tried | ~mask_bits(less_equal(store_vector(w, j, s, from), splat(j->rtol)));
     }
     if (!left && v.valid == all) return;
+#if DOUBLES < 3
     const unsigned undecided = s.rung != RUNG_QUICK ? left : s.rank ? left & ~v.suits[RUNG_CAREFUL] : 0;
     if (undecided && s.legs == 3) triage(w, j, s, v.suits);
+#endif
     UNROLLED_FOR (enum rung rung = RUNG_CAREFUL; rung < RUNG_GENERAL; rung++) {
         if (rung <= s.rung) continue;
         next[rung] |= (left & v.suits[rung]) << shift;

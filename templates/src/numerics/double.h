@@ -13,7 +13,7 @@ typedef struct {
 
 INLINE num num_from(num like MAYBE_UNUSED, lanes x) { return x; }
 INLINE num num_of(lanes x) { return x; }
-INLINE num num_load(const double parts[2]) { return splat(parts[0]); }
+INLINE num num_load(const double *parts) { return splat(parts[0]); }
 INLINE lanes num_approx(num x) { return x; }
 INLINE num num_neg(num x) { return -x; }
 INLINE num num_abs(num x) { return lanes_abs(x); }

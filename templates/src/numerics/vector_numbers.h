@@ -1,4 +1,4 @@
-/* What the arithmetics of one and of two doubles share. See ball.h for the interface. */
+/* What the arithmetics of one, two and three doubles share. See ball.h for the interface. */
 
 INLINE mask num_negative(num x) { return less(num_approx(x), splat(0)); }
 INLINE mask num_is_zero(num x) { return equal(num_approx(x), splat(0)); }
@@ -19,7 +19,7 @@ INLINE mag accumulated(mag variance, mag product_norm, num re MAYBE_UNUSED, num 
     return madd(product_norm, splat(2 * ROUNDING), variance);
 }
 
-typedef const double (*term_table)[2];
+typedef const double (*term_table)[3];
 
 /* Sum_i terms[i * stride] z^i for real terms and complex z, by division by (X - z)(X - conj z).
  * The terms from `exact` on are small enough for one double. */
@@ -49,7 +49,7 @@ INLINE num_pair num_series(enum series_name name, num re, num im)
                              : name == SERIES_PSI2   ? psi2_terms
                              : name == SERIES_TRILOG ? trilog_terms
                                                      : artanh_terms;
-    return num_polynomial(terms, 1, series_lengths[name][DOUBLES - 1], series_lengths[name][0], re, im);
+    return num_polynomial(terms, 1, series_lengths[name][DOUBLES - 1], series_lengths[name][DOUBLES == 3], re, im);
 }
 
 /* The first lane times 2^shift. */
