@@ -7,7 +7,15 @@ from pathlib import Path
 
 import jinja2
 
-from .lowering import constants, expansion_kernels, face_kernels, master_kernels, step_kernels, tensor_kernels
+from .lowering import (
+    constants,
+    expansion_kernels,
+    face_kernels,
+    master_kernels,
+    real_kernels,
+    step_kernels,
+    tensor_kernels,
+)
 from .normalisation import LOG_NORMS
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
@@ -26,6 +34,7 @@ def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> 
         "face_kernels": ("the geometry of each face", lambda: list(face_kernels.kernels())),
         "step_kernels": ("the steps of the recursion", lambda: list(step_kernels.kernels())),
         "master_kernels": ("the master integrals", lambda: list(master_kernels.kernels())),
+        "real_kernels": ("the masters for real masses", lambda: list(real_kernels.kernels())),
         "moment_kernels": ("the moments on an edge", lambda: list(master_kernels.moment_kernels())),
         "expansion_kernels": ("the expansions", lambda: list(expansion_kernels.kernels())),
         "tensor_tables": (f"the tensors up to rank {max_rank}", lambda: list(tensor_kernels.tables(unrolled))),

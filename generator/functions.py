@@ -86,3 +86,51 @@ class Constant(Primitive):
     """Constant(name, x) is a mathematical constant, to the precision of x."""
 
     kind = "real"
+
+
+# The functions below serve real_masses.py, and exist in one double only.
+
+
+class IsNegative(Primitive):
+    kind = "condition"
+
+
+class Differs(Primitive):
+    """Differs(a, b) holds where just one of two conditions does."""
+
+    kind = "condition"
+
+
+class Imaginary(Primitive):
+    """i times a real number."""
+
+
+class RealRoot(Primitive):
+    """The root of |x|."""
+
+    kind = "real"
+
+
+class HalfLogRatio(Primitive):
+    """HalfLogRatio(a, b) is half of log |a / b|."""
+
+    kind = "real"
+
+
+class PairAngle(Primitive):
+    """PairAngle(a, b, norm, is_split) is the angle of a + j b, for b >= 0.
+
+    If `is_split`, j^2 = 1 and it is half of log |(a + b) / (a - b)|. Otherwise j = i. `norm` is a^2 - j^2 b^2.
+    """
+
+    kind = "real"
+
+
+class PairDebye(Primitive):
+    """PairDebye(l, l_j, m, m_j, is_split, first, second) sums the real part of Psi_1 over both values of j.
+
+    l + j l_j is log w, and m + j m_j is log(1 - w), up to a multiple of i pi. If `is_split`, the last two
+    conditions say that w is negative for j = 1 and for j = -1.
+    """
+
+    kind = "real"

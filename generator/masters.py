@@ -224,11 +224,17 @@ class LightCone:
     root: Expr
 
 
-def light_cone(let: Let, invariants: Sequence[Expr], gram: Expr, rises: Sequence[Sequence[Expr]]) -> LightCone:
+def light_cone(
+    let: Let,
+    invariants: Sequence[Expr],
+    gram: Expr,
+    rises: Sequence[Sequence[Expr]],
+    root_of: Callable[[Expr, Expr], Expr] = RootBelow,
+) -> LightCone:
     """g is the slope of F along a light-like direction. `invariants` are those of the edges 01, 12 and 20."""
     s01, s12, s20 = invariants
     at_0, at_1 = ExactSum(s01, s20, -s12), ExactSum(s01, s12, -s20)
-    root = let("root", RootBelow(-gram, at_0))
+    root = let("root", root_of(-gram, at_0))
     # The momenta's light-cone components. They sum to zero, and turned by one place are the direction.
     plus = [2 * s01, let("plus_12", Best(root - at_1, -4 * s01 * s12 / (root + at_1))), let("plus_20", -at_0 - root)]
     direction = [-plus[1], -plus[2], -plus[0]]

@@ -24,11 +24,11 @@ static const struct short_form {
     [OLG_C0] = {3, 0, 0, false},
 };
 
-static int options_status(const olg_options *o, int legs)
+INLINE int options_status(const olg_options *o, int legs)
 {
     if (o->size < FIRST_OPTIONS_SIZE || o->size > sizeof *o) return OLG_BAD_SIZE;
-    for (int i = 0; i < legs; i++)
-        if (o->powers[i] < 1 || o->powers[i] > OLG_MAX_POWER) return OLG_BAD_POWER;
+    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
+        if (i < legs && (o->powers[i] < 1 || o->powers[i] > OLG_MAX_POWER)) return OLG_BAD_POWER;
     if (o->order < 0 || o->order > 1 || o->eps < -2 || o->eps > 1) return OLG_BAD_ORDER;
     if (o->norm < OLG_NORM_R_GAMMA || o->norm > OLG_NORM_ONE) return OLG_BAD_NORM;
     if (!(o->rtol >= SMALLEST_RTOL && o->rtol < 1)) return OLG_BAD_RTOL;

@@ -9,7 +9,7 @@
 #include "numerics/attributes.h"
 #include "oneloopgen.h"
 
-enum { MAX_LEGS = 3, TERMS = 4, BLOCK = 32 };
+enum { MAX_LEGS = 3, TERMS = 4, BLOCK = 32, WIDEST_VECTOR = 8 };
 
 enum field { INVARIANT = 0, MASS_RE = MAX_LEGS, MASS_IM = 2 * MAX_LEGS, MU2 = 3 * MAX_LEGS, FIELDS };
 
@@ -65,8 +65,13 @@ enum { TRY_NEXT = -1000 };
 typedef void block_engine(const job *j, const point_block *block, enum rung rung, uint32_t *next);
 /* Returns the rung that the point must go on to. */
 typedef enum rung point_engine(const job *j, const point *p, enum rung rung);
+/* These return the points that are done, a bit each. */
+typedef uint32_t real_block_engine(const job *j, const point_block *block);
+typedef bool real_point_engine(const job *j, const point *p);
 typedef int general_engine(const job *j, const point *p);
 
+real_block_engine olg_real_block_double_portable, olg_real_block_double_avx2, olg_real_block_double_avx512;
+real_point_engine olg_real_point_double_portable, olg_real_point_double_avx2;
 block_engine olg_block_double_portable, olg_block_double_avx2, olg_block_double_avx512;
 block_engine olg_block_twofold_portable, olg_block_twofold_avx2, olg_block_twofold_avx512;
 point_engine olg_point_double_portable, olg_point_double_avx2, olg_point_twofold_portable, olg_point_twofold_avx2;

@@ -8,4 +8,3 @@
 #define ENGINE(kind) olg_##kind##_threefold_portable
 #include "engine/formulas.h"
 #include "engine/lone_triangle.h"
-

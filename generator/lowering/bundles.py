@@ -9,11 +9,45 @@ from functools import cache
 
 from sympy import Dummy, Expr, Symbol
 
-from ..functions import LogBelow
+from ..functions import HalfLogRatio, LogBelow, PairAngle, PairDebye
 from .printer import DebyePair, Printer
 
 # AT_ONCE in templates/src/numerics/attributes.h.
 LARGEST_BUNDLE = 4
+
+
+@dataclass(frozen=True)
+class Routine:
+    """A C function that fills an array of `result` from an array of `argument`."""
+
+    name: str
+    result: str
+    argument: str
+    stem: str
+
+
+ROUTINES = {
+    LogBelow: Routine("c_logs_below", "cplx", "cplx", "logs"),
+    HalfLogRatio: Routine("r_half_log_ratios", "real", "ratio_arguments", "half_logs"),
+    PairAngle: Routine("r_pair_angles", "real", "angle_arguments", "angles"),
+    PairDebye: Routine("r_pair_debyes", "real", "pair_arguments", "psi"),
+}
+
+
+def routine_of(call: Expr) -> Routine:
+    if isinstance(call, DebyePair):
+        return Routine(f"c_debyes{call.args[0]}", "debye", "debye_arguments", f"psi{call.args[0]}")
+    return ROUTINES[type(call)]
+
+
+def argument_text(call: Expr, printer: Printer) -> str:
+    if isinstance(call, LogBelow):
+        return printer.as_kind(call.args[0], "complex")
+    if isinstance(call, DebyePair):
+        parts = [*(printer.as_kind(log, "complex") for log in call.args[1:3]), *map(printer.text, call.args[3:])]
+    else:
+        parts = list(map(printer.text, call.args))
+    return "{" + ", ".join(parts) + "}"
 
 
 @dataclass(frozen=True)
@@ -28,15 +62,12 @@ class Bundle:
         return [Symbol(f"{self.name}[{i}]") for i in range(len(self.calls))]
 
     def statements(self, printer: Printer) -> list[str]:
-        count, first = len(self.calls), self.calls[0]
-        if isinstance(first, LogBelow):
-            result, function, argument = "cplx", "c_logs_below", "cplx"
-            items = [printer.as_kind(call.args[0], "complex") for call in self.calls]
-        else:
-            result, function, argument = "debye", f"c_debyes{first.args[0]}", "debye_arguments"
-            items = ["{" + ", ".join(printer.debye_arguments(call)) + "}" for call in self.calls]
-        listed = f"(const {argument}[]){{{', '.join(items)}}}"
-        return [f"{result} {self.name}[{count}];", f"{function}({count}, {listed}, {self.name});"]
+        count, routine = len(self.calls), routine_of(self.calls[0])
+        listed = ", ".join(argument_text(call, printer) for call in self.calls)
+        return [
+            f"{routine.result} {self.name}[{count}];",
+            f"{routine.name}({count}, (const {routine.argument}[]){{{listed}}}, {self.name});",
+        ]
 
 
 def bundled(
@@ -47,7 +78,7 @@ def bundled(
 
     def hoisted(expr: Expr) -> Expr:
         return expr.replace(
-            lambda part: isinstance(part, LogBelow | DebyePair), lambda call: stand_ins.setdefault(call, Dummy())
+            lambda part: isinstance(part, (DebyePair, *ROUTINES)), lambda call: stand_ins.setdefault(call, Dummy())
         )
 
     plain, outputs = {symbol: hoisted(expr) for symbol, expr in definitions.items()}, list(map(hoisted, results))
@@ -67,7 +98,7 @@ def bundled(
     peers: dict[tuple[str, int], list[Symbol]] = defaultdict(list)
     for symbol, call in calls.items():
         if symbol in depths:
-            peers["logs" if isinstance(call, LogBelow) else f"psi{call.args[0]}", depths[symbol]].append(symbol)
+            peers[routine_of(call).stem, depths[symbol]].append(symbol)
 
     groups: dict[str, list[Symbol]] = {}
     numbers: Counter[str] = Counter()

@@ -16,6 +16,9 @@ DIGITS = 60
 PRECISIONS = (54, 107, 157)
 # The series of Psi_j are summed for |x| up to a little over pi / 3.
 DEBYE_RADIUS = Rational(108, 100)
+EIGHTH_TANGENT = sympy.sqrt(2) - 1
+# Comparing bits brings a ratio to within a factor of 3 / 2 of one, so (ratio - 1) / (ratio + 1) is below this.
+RATIO_LIMIT = Rational(1, 5)
 # The logarithm in several doubles starts from a grid with this many steps in modulus and in slope.
 LOG_GRID = 32
 # The even terms of a far root's series, each of which gains four bits for every double in a number.
@@ -77,16 +80,18 @@ def series() -> list[Series]:
     return [*found, truncated("artanh", "2 artanh x = x P(x^2).", odd, Rational(1, 2 * LOG_GRID) ** 2 / 2)]
 
 
-def fitted(function: str, limit: Expr, terms: int) -> list[str]:
-    """P with function(x) = x + x^3 P(x^2) for |x| up to `limit`, nearly minimax. Lowest power first."""
+def fitted(lowest: Expr | int, highest: Expr | int, terms: int) -> list[str]:
+    """P with artanh x = x + x^3 P(x^2), nearly minimax for x^2 in this range. Lowest power first.
+
+    For negative x^2 it gives the arctangent.
+    """
     context = mpmath.mp.clone()
     context.dps = DIGITS
 
     def remainder(square: mpmath.mpf) -> mpmath.mpf:
-        root = context.sqrt(square)
-        return (getattr(context, function)(root) / root - 1) / square
+        return context.hyp2f1(1, 1.5, 2.5, square) / 3
 
-    interval = [0, context.mpf(str(sympy.N(limit**2, DIGITS)))]
+    interval = [context.mpf(str(sympy.N(end, DIGITS))) for end in (lowest, highest)]
     return [repr(float(term)) for term in reversed(context.chebyfit(remainder, interval, terms))]
 
 
@@ -98,8 +103,12 @@ def tables(max_rank: int) -> dict[str, object]:
         "constants": {name: in_doubles(value) for name, value in named.items()},
         "log_two": in_doubles(sympy.log(2)),
         "series": series(),
-        "artanh": fitted("atanh", 3 - 2 * sympy.sqrt(2), 7),
-        "arctan": fitted("atan", sympy.sqrt(2) - 1, 11),
+        "fits": {
+            "artanh": fitted(0, (3 - 2 * sympy.sqrt(2)) ** 2, 7),
+            "arctan": fitted(-EIGHTH_TANGENT**2, 0, 11),
+            "ratio": fitted(0, RATIO_LIMIT**2, 7),
+            "pair": fitted(-EIGHTH_TANGENT**2, RATIO_LIMIT**2, 11),
+        },
         "log_grid": [[in_doubles(f) for f in (sympy.log(1 + x), sympy.log(1 + x**2) / 2, sympy.atan(x))] for x in grid],
         # The rule must be exact for a monomial times the Legendre polynomials that judge its error.
         "gauss_rules": {

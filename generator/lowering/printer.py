@@ -21,6 +21,10 @@ CALLS: dict[type, tuple[str, str]] = {
     functions.RealPart: ("c_real", "complex"),
     functions.Width: ("c_width", "complex"),
     functions.RootBelow: ("c_root_below", "complex"),
+    functions.IsNegative: ("r_is_negative", "real"),
+    functions.Differs: ("mask_xor", "condition"),
+    functions.Imaginary: ("c_imaginary", "real"),
+    functions.RealRoot: ("r_root", "real"),
 }
 
 
@@ -83,9 +87,6 @@ class Printer:
             return f"{self.text(args[1])}.psi{args[0]}"
         name = {functions.Select: "select", functions.Best: "best", functions.ExactSum: "sum3"}[type(expr)]
         return f"{PREFIXES[kind]}_{name}({', '.join(self.as_kind(arg, kind) for arg in args)})"
-
-    def debye_arguments(self, pair: Expr) -> list[str]:
-        return [*(self.as_kind(log, "complex") for log in pair.args[1:3]), *map(self.text, pair.args[3:])]
 
     def sum(self, expr: Expr) -> str:
         """Terms without a product come first, so that every product fuses with an addition."""

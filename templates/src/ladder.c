@@ -19,6 +19,11 @@ static inline bool is_within(const job *j, int power)
     return j->rank <= GENERATED_RANK && j->powers[0] <= power && j->powers[1] <= power && j->powers[2] <= power;
 }
 
+static inline bool has_real_engine(const job *j)
+{
+    return !j->order && (j->legs == 2 ? j->rank <= 2 : j->legs == 3 && !j->rank) && is_within(j, 1);
+}
+
 static int point_status(const job *j, const point *p)
 {
     for (int i = 0; i < invariant_count(j->legs); i++)
@@ -104,7 +109,12 @@ static void clear_poles(const job *j, size_t begin, size_t end)
 int olg_run_point(const job *j, point *p)
 {
     if (j->onshell > 0) move_on_shell(j, p);
-    if (j->terms[0] || j->terms[1]) clear_poles(j, 0, 1);
+    /* For one point, clearing all poles is quicker than picking out those that the engines leave. */
+    const size_t bytes = (size_t)(j->last - j->first + 1) * sizeof(olg_complex);
+    if (j->terms[0]) memset(j->terms[0], 0, bytes);
+    if (j->legs == 3 && j->terms[1]) memset(j->terms[1], 0, bytes);
+    if (j->legs == 3 && j->uv) memset(j->uv, 0, bytes);
+    if (p->mass_im[0] == 0 && has_real_engine(j) && FOR_POINT(j, olg_real_point_double)(j, p)) return OLG_OK;
     enum rung rung = is_within(j, 1) ? RUNG_QUICK : RUNG_GENERAL;
     while (rung < RUNG_TWOFOLD) rung = FOR_POINT(j, olg_point_double)(j, p, rung);
     while (rung < RUNG_GENERAL) rung = FOR_POINT(j, olg_point_twofold)(j, p, rung);
@@ -114,7 +124,7 @@ int olg_run_point(const job *j, point *p)
 /* Points wait at each rung until they fill a block. */
 typedef struct {
     const job *job;
-    point_block waiting[RUNG_GENERAL];
+    point_block *waiting; /* by rung */
     /* The error of the first bad point, or else the flags of all. */
     int status;
     size_t first_bad;
@@ -141,25 +151,44 @@ static void settle(ladder *l, const point *p)
     if (is_earlier) l->first_bad = p->index;
 }
 
-static void run_rung(ladder *l, enum rung rung)
+static inline uint32_t all_of(const point_block *block) { return UINT32_MAX >> (BLOCK - block->count); }
+
+static void run_rung(ladder *l, enum rung rung, const point_block *block);
+
+static void run_waiting(ladder *l, enum rung rung)
+{
+    run_rung(l, rung, &l->waiting[rung]);
+    l->waiting[rung].count = 0;
+}
+
+/* Sends on the points whose bits are set. */
+static void pass_on(ladder *l, enum rung rung, const point_block *block, uint32_t points)
+{
+    if (rung == RUNG_GENERAL) {
+        for (; points; points &= points - 1) {
+            const point p = point_of(block, __builtin_ctz(points));
+            settle(l, &p);
+        }
+    } else if (points == UINT32_MAX) {
+        run_rung(l, rung, block);
+    } else {
+        for (point_block *to = &l->waiting[rung]; points; points &= points - 1) {
+            const int from = __builtin_ctz(points), place = to->count++;
+            to->index[place] = block->index[from];
+            UNROLLED_FOR (int f = 0; f < FIELDS; f++) to->field[f][place] = block->field[f][from];
+            if (to->count == BLOCK) run_waiting(l, rung);
+        }
+    }
+}
+
+static void run_rung(ladder *l, enum rung rung, const point_block *block)
 {
     const job *j = l->job;
-    point_block *block = &l->waiting[rung];
     uint32_t next[RUNG_DONE] = {0};
-    if (!is_within(j, 1)) next[RUNG_GENERAL] = UINT32_MAX >> (BLOCK - block->count);
-    else if (rung >= RUNG_TWOFOLD) FOR_BLOCK(j, olg_block_twofold)(j, block, rung, next);
+    if (rung >= RUNG_TWOFOLD) FOR_BLOCK(j, olg_block_twofold)(j, block, rung, next);
     else FOR_BLOCK(j, olg_block_double)(j, block, rung, next);
     for (enum rung higher = rung + 1; higher <= RUNG_GENERAL; higher++)
-        for (uint32_t left = next[higher]; left; left &= left - 1) {
-            const point p = point_of(block, __builtin_ctz(left));
-            if (higher == RUNG_GENERAL) {
-                settle(l, &p);
-                continue;
-            }
-            set_point(&l->waiting[higher], l->waiting[higher].count++, &p);
-            if (l->waiting[higher].count == BLOCK) run_rung(l, higher);
-        }
-    block->count = 0;
+        if (next[higher]) pass_on(l, higher, block, next[higher]);
 }
 
 /* A null `from` stands for zeros, which are already there. */
@@ -205,15 +234,24 @@ static void read_block(const job *j, const olg_column *arguments, const olg_colu
 
 int olg_run_columns(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end)
 {
-    ladder l = {.job = j, .status = OLG_OK, .first_bad = end};
+    point_block fresh = {.count = 0}, waiting[RUNG_GENERAL];
+    for (enum rung rung = RUNG_QUICK; rung < RUNG_GENERAL; rung++) waiting[rung].count = 0;
+    ladder l = {j, waiting, OLG_OK, end};
     if (!j->zeroed) clear_poles(j, begin, end);
     if (!j->zeroed && j->statuses) memset(j->statuses + begin, 0, (end - begin) * sizeof *j->statuses);
     for (size_t first = begin; first < end; first += BLOCK) {
-        l.waiting[RUNG_QUICK].count = end - first < BLOCK ? (int)(end - first) : BLOCK;
-        read_block(j, arguments, mu2, first, &l.waiting[RUNG_QUICK]);
-        run_rung(&l, RUNG_QUICK);
+        fresh.count = end - first < BLOCK ? (int)(end - first) : BLOCK;
+        read_block(j, arguments, mu2, first, &fresh);
+        const uint32_t done = has_real_engine(j) ? FOR_BLOCK(j, olg_real_block_double)(j, &fresh) : 0;
+        pass_on(&l, is_within(j, 1) ? RUNG_QUICK : RUNG_GENERAL, &fresh, all_of(&fresh) & ~done);
     }
-    for (enum rung rung = RUNG_CAREFUL; rung < RUNG_GENERAL; rung++)
-        if (l.waiting[rung].count) run_rung(&l, rung);
+    for (enum rung rung = RUNG_QUICK; rung < RUNG_GENERAL; rung++) {
+        point_block *block = &waiting[rung];
+        if (!block->count) continue;
+        /* The idle lanes of the last vector repeat a point. */
+        const point last = point_of(block, block->count - 1);
+        for (int i = block->count; i % WIDEST_VECTOR; i++) set_point(block, i, &last);
+        run_waiting(&l, rung);
+    }
     return l.status;
 }

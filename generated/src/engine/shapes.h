@@ -7,9 +7,7 @@ INLINE void run_all(vector_work *w, const job *j, shape s, const void *points, u
     const point *p = points;
     const point_block *block = points;
     for (int first = 0; first < (s.single ? 1 : block->count); first += LANES) {
-        const source from = s.single ? (source){p->field, &p->index, 1}
-                                     : (source){&block->field[0][first], &block->index[first],
-                                                block->count - first < LANES ? block->count - first : LANES};
+        const source from = s.single ? (source){p->field, &p->index, 1} : stretch_of(block, first);
         run_vector(w, j, s, &from, first, next);
     }
 }

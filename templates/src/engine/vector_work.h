@@ -82,6 +82,12 @@ typedef struct {
     int count;
 } source;
 
+INLINE source stretch_of(const point_block *block, int first)
+{
+    const int left = block->count - first;
+    return (source){&block->field[0][first], &block->index[first], left < LANES ? left : LANES};
+}
+
 INLINE lanes field_of(shape s, const source *from, int field)
 {
     lanes x;

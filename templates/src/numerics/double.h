@@ -40,14 +40,14 @@ INLINE num num_sum3(num a, num b, num c)
     return (first.high + c) + first.low;
 }
 
-/* x + x^3 P(x^2). The even and odd terms of P are summed apart, which halves the wait. */
-INLINE lanes odd_fit(lanes x, const double *terms, int count)
+/* x + x square P(square). The even and odd terms of P are summed apart, which halves the wait. */
+INLINE lanes odd_fit(lanes x, lanes square, const double *terms, int count)
 {
-    const lanes square = x * x, fourth = square * square;
-    lanes even = splat(terms[count - 1]), odd = splat(terms[count - 2]);
-    UNROLLED_FOR (int i = count - 3; i >= 0; i -= 2) even = madd(even, fourth, splat(terms[i]));
-    UNROLLED_FOR (int i = count - 4; i >= 0; i -= 2) odd = madd(odd, fourth, splat(terms[i]));
-    return madd(x * square, madd(odd, square, even), x);
+    const lanes fourth = square * square;
+    lanes sums[2];
+    UNROLLED_FOR (int i = count - 1; i >= 0; i--)
+        sums[i % 2] = i + 2 < count ? madd(sums[i % 2], fourth, splat(terms[i])) : splat(terms[i]);
+    return madd(x * square, madd(sums[1], square, sums[0]), x);
 }
 
 /* A logarithm after its divisions: log x = exponent log 2 + 2 artanh(ratio), and the angle is start + arctan(slope). */
@@ -64,7 +64,8 @@ INLINE log_stage start_real_log(lanes x)
 /* Half of log x, within 2 units of 2^-53 (1 + |log x|). */
 INLINE lanes finish_half_log(log_stage x)
 {
-    return madd(x.exponent, splat(log_two[0] / 2), odd_fit(x.ratio, artanh_fit, sizeof artanh_fit / sizeof(double)));
+    const lanes rest = odd_fit(x.ratio, x.ratio * x.ratio, artanh_fit, sizeof artanh_fit / sizeof(double));
+    return madd(x.exponent, splat(log_two[0] / 2), rest);
 }
 
 /* The real part of the logarithm of a + 0 i, bit for bit. */
@@ -82,5 +83,6 @@ INLINE log_stage num_start_log(num a, num b)
 
 INLINE num_pair num_finish_log(log_stage z)
 {
-    return (num_pair){finish_half_log(z), odd_fit(z.slope, arctan_fit, sizeof arctan_fit / sizeof(double)) + z.start};
+    const lanes angle = odd_fit(z.slope, -z.slope * z.slope, arctan_fit, sizeof arctan_fit / sizeof(double));
+    return (num_pair){finish_half_log(z), angle + z.start};
 }

@@ -1,0 +1,11 @@
+/* The real engine in the arithmetic "double", for the width "portable". */
+#define INLINE_KERNELS
+#include "engine/system.h"
+
+#define LANES 2
+#define EXACT_ZEROS_UNUSED
+#include "numerics/double.h"
+
+#define ENGINE(kind) olg_##kind##_double_portable
+#include "engine/formulas.h"
+#include "engine/real_masses.h"
