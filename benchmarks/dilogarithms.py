@@ -15,7 +15,8 @@ FLAGS = {"avx2": ["-DLANES=4", "-mavx2", "-mfma"], "avx512": ["-DLANES=8", "-mav
 def main() -> None:
     includes = [f"-I{ROOT / 'generated' / folder}" for folder in ("include", "src")]
     inputs = [Path(__file__).with_suffix(".c"), library_folder() / "liboneloopgen.a", "-lm", "-pthread"]
-    print("| width | one Li₂, ns | one C0, ns | C0 over twelve Li₂ |\n| --- | ---: | ---: | ---: |")
+    print("| width | one Li₂, ns | complex C0, ns | over twelve Li₂ | real C0, ns | over twelve Li₂ |")
+    print("| --- |" + " ---: |" * 5)
     with tempfile.TemporaryDirectory() as folder:
         for width in sorted(FLAGS.keys() & oneloopgen.widths()):
             program = Path(folder) / width

@@ -17,6 +17,8 @@ from ._warnings import Tally
 
 BLOCK_POINTS = 2**17
 SCRATCH_BYTES = 2**23
+# malloc serves smaller requests from used memory, which NumPy would have to clear.
+FRESH_PAGES_BYTES = 2**25
 DOUBLES = (np.dtype(float), np.dtype(complex))
 
 
@@ -126,17 +128,19 @@ def scalar_on_arrays(name: str, function: int, legs: int, arguments: Sequence[An
 
 def tensor_on_arrays(name: str, legs: int, rank: int, arguments: Sequence[Any], options: Options) -> Result:
     points = Points(legs, arguments)
-    # The Laurent terms, then the UV parts. Most poles are zero, and pages that are never written cost nothing.
+    # The Laurent terms, then the UV parts.
     layers, count = options.order + 4, lib.olg_count(legs, rank)
-    terms = np.zeros((layers, count, points.size), complex)
-    errors, statuses = np.zeros(points.size), np.zeros(points.size, np.intc)
     settings, tally = options.for_c(), Tally(points.shape, ignored=Status.SINGULAR)
-    settings.zeroed = 1
+    # Most poles are zero. Fresh pages are too, and cost nothing while they are never written.
+    settings.zeroed = layers * count * points.size * np.dtype(complex).itemsize >= FRESH_PAGES_BYTES
+    allocate = np.zeros if settings.zeroed else np.empty
+    terms = allocate((layers, count, points.size), complex)
+    errors, statuses = np.empty(points.size), np.zeros(points.size, np.intc)
     limit = min(BLOCK_POINTS, SCRATCH_BYTES // (layers * count * terms.itemsize))
     for block, columns in points.blocks(limit, whole_if_possible=True):
         length = block.stop - block.start
         # C packs the points of one call, so a part of the array cannot be written in its place.
-        target = terms if length == points.size else np.zeros((layers, count, length), complex)
+        target = terms if length == points.size else allocate((layers, count, length), complex)
         status = lib.olg_tensor_batch(
             legs, rank, length, columns, columns + len(arguments) - 1, settings,
             pointer("olg_complex", target), pointer("olg_complex", target[-1]),

@@ -21,7 +21,20 @@ def test_common_work_is_done_once_and_unused_work_not_at_all():
     arguments = (LogBelow(z), w, *[IsZero(w)] * 3)
     program.output_all("out", [Debye(1, *arguments) * LogBelow(z), Debye(2, *arguments)])
     text = "".join(program.kernel("name", "", "").lines)
-    assert (text.count("c_log_below"), text.count("c_debye")) == (1, 1)
+    assert (text.count("c_logs_below(1,"), text.count("c_debye")) == (1, 1)
+
+
+def test_logarithms_run_together_unless_one_needs_the_other():
+    program = Program()
+    z, w = program.input("z"), program.input("w")
+    program.output("*out", LogBelow(LogBelow(z) + w) * LogBelow(w))
+    assert program.kernel("name", "", "").lines == [
+        "cplx logs_1[2];",
+        "c_logs_below(2, (const cplx[]){w, z}, logs_1);",
+        "cplx logs_2[1];",
+        "c_logs_below(1, (const cplx[]){c_add(logs_1[1], w)}, logs_2);",
+        "*out = c_mul(logs_1[0], logs_2[0]);",
+    ]
 
 
 def test_a_quick_kernel_keeps_the_first_of_equal_forms():

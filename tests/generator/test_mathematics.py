@@ -1,12 +1,16 @@
 """The derivation, held against plain integration."""
 
+from itertools import product
+from math import comb
+
 import mpmath
+import numpy as np
 import pytest
 import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator import geometry, relations
+from generator import expansions, geometry, relations
 from generator.lowering.constants import psi_term, trilog_term
 from generator.normalisation import normalisation
 from generator.relations import eps
@@ -93,3 +97,25 @@ def test_series_coefficients():
         assert sum(float(psi_term(j, n)) * x ** (n + j) for n in range(24)) == pytest.approx(wanted, abs=1e-14)
     wanted = mpmath.polylog(3, 1 - mpmath.exp(x))
     assert sum(float(trilog_term(n)) * x ** (n + 1) for n in range(24)) == pytest.approx(wanted, abs=1e-14)
+
+
+def test_the_descent_sums_to_the_triangle():
+    """x_1^2 / F over a triangle with a small Gram determinant, from its edges."""
+    face, degree, terms = face_of([90, 50, 70], [4, 2, 12]), 2, 7
+    y = np.array(matrix_y(face), dtype=float)
+    u = np.linalg.solve(2 * y, np.ones(3))
+    weights = np.array(expansions.descent_weights(degree, terms), dtype=float)
+    nodes, rule = np.polynomial.legendre.leggauss(20)
+    t, rule = (1 + nodes) / 2, rule / 2
+    moments, factors = sympy.symbols("moment:2"), sympy.symbols("weight:3")
+    term = sympy.lambdify([factors, moments], expansions.descent_term(0, factors, moments))
+
+    found = 0
+    for opposite, j, r in product(range(3), range(degree + 1), range(terms)):
+        x = np.insert([t, 1 - t], opposite, 0, axis=0)
+        f = np.einsum("in,ij,jn->n", x, y, x)
+        plain = rule * comb(degree, j) * u[1] ** j * x[1] ** (degree - j) * f ** (j + r)
+        found += u[opposite] * u.sum() ** r * term(weights[j, r], [plain.sum(), plain @ np.log(f)])
+    a, b = np.meshgrid(t, t)
+    x = np.array([(1 - a) * b, a, (1 - a) * (1 - b)])
+    assert found == pytest.approx(rule @ (a**2 * (1 - a) / np.einsum("imn,ij,jmn->mn", x, y, x)) @ rule, rel=1e-8)

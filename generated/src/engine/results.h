@@ -27,7 +27,8 @@ INLINE void put(const destination *to, olg_complex *row, size_t at, lanes re, la
     } else if (to->adjacent) {
         store_interleaved(&place->re, re, im);
         /* A tensor has more rows than the processor can follow by itself. */
-        UNROLLED_FOR (int i = 0; i < LANES; i += 4) __builtin_prefetch((void *)((uintptr_t)place + (2 * LANES + i) * sizeof *place), 1);
+        UNROLLED_FOR (int i = 0; i < LANES; i += 4)
+            __builtin_prefetch((void *)((uintptr_t)place + (2 * LANES + i) * sizeof *place), 1);
     } else {
         put_apart(row + at, to->index, to->count, re, im);
     }

@@ -40,36 +40,30 @@ OUTLINE void run_any_block(const job *j, enum rung rung, const void *points, uin
 }
 
 /* The most used calls have straight code of their own, with the same operations and so the same bits. */
-#define STRAIGHT(legs, rank, single)                                                                                   \
-    OUTLINE __attribute__((flatten)) void straight_##legs##_##rank##_##single(const job *j, const void *points,        \
-                                                                              uint32_t *next)                          \
+#define STRAIGHT(legs, rank, order, single)                                                                            \
+    OUTLINE __attribute__((flatten)) void straight_##legs##rank##order##single(const job *j, const void *points,       \
+                                                                               uint32_t *next)                         \
     {                                                                                                                  \
         vector_work w;                                                                                                 \
-        cplx room[8 + 10 * rank];                                                                                      \
-        const shape s = {legs, rank, 0, single, RUNG_QUICK};                                                           \
+        cplx room[8 + 10 * rank + (4 * FAR_TERMS + 2) * order];                                                        \
+        const shape s = {legs, rank, order, single, RUNG_QUICK};                                                       \
         lay_out(&w, room, s);                                                                                          \
         run_all(&w, j, s, points, next);                                                                               \
     }
 
 #ifdef INLINE_KERNELS
-STRAIGHT(1, 0, 0)
-STRAIGHT(2, 0, 0)
-STRAIGHT(3, 0, 0)
-STRAIGHT(1, 0, 1)
-STRAIGHT(2, 0, 1)
-STRAIGHT(3, 0, 1)
-STRAIGHT(2, 1, 0)
-STRAIGHT(2, 2, 0)
-STRAIGHT(2, 1, 1)
-STRAIGHT(2, 2, 1)
+#define STRAIGHT_SHAPES(X, single)                                                                                     \
+    X(1, 0, 0, single) X(2, 0, 0, single) X(2, 0, 1, single) X(2, 1, 0, single) X(2, 2, 0, single) X(3, 0, 0, single)
+#define KEY(legs, rank, order) (8 * (rank) + 4 * (order) + (legs))
+#define CASE(legs, rank, order, single)                                                                                \
+    case KEY(legs, rank, order): straight_##legs##rank##order##single(j, points, next); break;
+
+STRAIGHT_SHAPES(STRAIGHT, 0)
+STRAIGHT_SHAPES(STRAIGHT, 1)
 
 #define RUN(single, any)                                                                                               \
-    switch (rung == RUNG_QUICK && !j->order ? 8 * j->rank + j->legs : 0) {                                             \
-    case 1: straight_1_0_##single(j, points, next); break;                                                             \
-    case 2: straight_2_0_##single(j, points, next); break;                                                             \
-    case 3: straight_3_0_##single(j, points, next); break;                                                             \
-    case 10: straight_2_1_##single(j, points, next); break;                                                            \
-    case 18: straight_2_2_##single(j, points, next); break;                                                            \
+    switch (rung == RUNG_QUICK ? KEY(j->legs, j->rank, j->order) : 0) {                                                \
+        STRAIGHT_SHAPES(CASE, single)                                                                                  \
     default: any(j, rung, points, next);                                                                               \
     }
 #else

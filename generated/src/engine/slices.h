@@ -9,7 +9,10 @@
 #define COARSE_REACH 0x1p-16
 #define FINE_REACH 0x1p-4
 
-INLINE int node_count(shape s) { return (s.rung == RUNG_SLICES ? sizeof coarse_rule : sizeof fine_rule) / sizeof *fine_rule; }
+INLINE int node_count(shape s)
+{
+    return (s.rung == RUNG_SLICES ? sizeof coarse_rule : sizeof fine_rule) / sizeof *fine_rule;
+}
 
 typedef struct {
     lanes start[MAX_LEGS], end[MAX_LEGS]; /* barycentric */
@@ -121,13 +124,14 @@ INLINE int slice_sums(int rank) { return monomials(rank) + 2 * (rank + 1); }
 INLINE int slice_room(shape s)
 {
     const int count = s.rank + 2;
-    return (s.single ? 1 : SPREAD) * (1 + s.order) * slice_sums(s.rank) + 2 * count + 2 * first_moment_count(count, s.order);
+    return (s.single ? 1 : SPREAD) * (1 + s.order) * slice_sums(s.rank) + 2 * count +
+           2 * first_moment_count(count, s.order);
 }
 
 /* A column of the rule at this node, or at those that share the lanes. A lane beyond the rule has no weight. */
 INLINE lanes rule_at(shape s, int node, int column)
 {
-    const double(*rule)[4] = s.rung == RUNG_SLICES ? coarse_rule : fine_rule;
+    const double (*rule)[4] = s.rung == RUNG_SLICES ? coarse_rule : fine_rule;
     const double first = rule[node][column], beyond = column ? 0 : first;
     lanes x = splat(first);
     if (s.single)
@@ -169,9 +173,8 @@ OUTLINE void add_slice(const vector_work *w, shape s, const cut *along, const pa
     slice_moments(&edge, count, s.order, room + 2 * count, room);
 
     const mask used = less(splat(0), p->area);
-    const real weights[] = {{rule_at(s, node, 1), mag_of(0)},
-                            {rule_at(s, node, 2), mag_of(0)},
-                            {rule_at(s, node, 3), mag_of(0)}};
+    const real weights[] = {
+        {rule_at(s, node, 1), mag_of(0)}, {rule_at(s, node, 2), mag_of(0)}, {rule_at(s, node, 3), mag_of(0)}};
     for (int order = 0; order <= s.order; order++, sums += slice_sums(s.rank)) {
         cplx *moments = room + order * count, *inner = room + 2 * count, *highest = sums + monomials(s.rank);
         /* The Jacobian is the area times the distance from the apex. */

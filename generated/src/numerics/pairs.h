@@ -97,7 +97,8 @@ INLINE lanes reduce_pair(const pair_arguments *in, lanes *x)
     lanes terms[2];
     UNROLLED_FOR (int i = 0; i < 2; i++) {
         const lanes log_w = i ? choose(split, l[1], l[0]) : l[0], log_rest = i ? choose(split, m[1], m[0]) : m[0];
-        const mask near_one = less(log_rest, smaller(log_w, splat(0))), inverted = less(splat(0), log_w) & mask_not(near_one);
+        const mask near_one = less(log_rest, smaller(log_w, splat(0))),
+                   inverted = less(splat(0), log_w) & mask_not(near_one);
         const mask far = mask_not(near_one), small = far & mask_not(inverted);
         const lanes log = negated_where(inverted, l[i]);
         lanes own = where(mask_not(small), log) + where(far, m[i]);

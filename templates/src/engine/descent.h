@@ -67,7 +67,8 @@ OUTLINE void climb_once(climb *c)
         for (cplx *row = c->rows[p], *const end = row + count; row < end; row++) {
             cplx x;
             multiply_by_f(f, row, &x);
-            const mag variance = madd(norms[0], row[0].variance, madd(norms[1], row[1].variance, norms[2] * row[2].variance));
+            const mag variance =
+                madd(norms[0], row[0].variance, madd(norms[1], row[1].variance, norms[2] * row[2].variance));
             *row = (cplx){x.re, x.im, variance};
         }
 }
@@ -76,7 +77,7 @@ OUTLINE void climb_once(climb *c)
 OUTLINE void sum_descent(climb *c, cplx total, shape s, cplx *sums)
 {
     const int terms = descent_terms(s.rung), size = monomials(s.rank);
-    const double(*weights)[MOST_DESCENT_TERMS + 1][3][2] = descent_weights + monomials(s.rank - 1);
+    const double (*weights)[MOST_DESCENT_TERMS + 1][3][2] = descent_weights + monomials(s.rank - 1);
     cplx powers[MOST_DESCENT_TERMS + 1] = {c_from(r_exact(total.re, 1))};
     for (int r = 1; r <= terms; r++) powers[r] = c_mul(powers[r - 1], total);
 
@@ -95,7 +96,7 @@ OUTLINE void sum_descent(climb *c, cplx total, shape s, cplx *sums)
     for (int k = 0; k < s.rank + terms; k++) {
         if (k) climb_once(c);
         for (int j = k < terms ? 0 : k - terms + 1; j <= k && j <= s.rank; j++) {
-            const double(*own)[2] = weights[j][k - j];
+            const double (*own)[2] = weights[j][k - j];
             const real weight[] = {from_table(own[0]), from_table(own[1]), from_table(own[2])};
             cplx *sum = sums + monomial(s.rank - j, 0);
             for (int a = 0; a <= s.rank - j; a++) {

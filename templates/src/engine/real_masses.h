@@ -45,7 +45,8 @@ INLINE unsigned fill_real_triangle(vector_work *w, bool shared, const real *mass
     cplx shares[MAX_LEGS];
     for (int first = 0; first < MAX_LEGS; first += shared ? LANES : 1) {
         const real masses[] = {reals_for_edges(shared, mass, first, 0), reals_for_edges(shared, mass, first, 1)};
-        const real ends[] = {reals_for_edges(shared, cone.value, first, 0), reals_for_edges(shared, cone.value, first, 1)};
+        const real ends[] = {reals_for_edges(shared, cone.value, first, 0),
+                             reals_for_edges(shared, cone.value, first, 1)};
         cplx share;
         real_share(reals_for_edges(shared, w->in.invariant, first, -1), masses, ends,
                    reals_for_edges(shared, cone.change, first, -1), cone.centre, &share);

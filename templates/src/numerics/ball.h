@@ -5,7 +5,8 @@
  * variance of zero is exactly zero, which is how special cases are told.
  *
  * It needs an arithmetic, one of double.h, twofold.h, threefold.h and long.h, which supplies the types num,
- * lanes, mask and mag and the functions num_* and mag_*. A function's argument `like` is any number of the same calculation.
+ * lanes, mask and mag and the functions num_* and mag_*. A function's argument `like` is any number of the same
+ * calculation.
  */
 
 typedef struct {

@@ -33,8 +33,7 @@ INLINE void debye_reduce(const debye_arguments *in, debye_region *r)
     const mask inverted = mask_not(near_one) & (in->infinite | (inside & less(splat(0), log_w)));
     const cplx log = c_negated_where(inverted, in->l);
     /* log(1 - 1/w) = m - l + i pi */
-    const cplx start =
-        c_add(c_where(inside & (near_one | inverted), log), c_where(inside & mask_not(near_one), in->m));
+    const cplx start = c_add(c_where(inside & (near_one | inverted), log), c_where(inside & mask_not(near_one), in->m));
     const lanes half = where(inverted & inside, splat(0.5));
     const cplx turns = c_whole_turns(log.re, nearest(madd(num_approx(start.im), splat(1 / TWO_PI), half)) - half);
     cplx x = {start.re, num_add(start.im, num_neg(turns.im)), mag_add(start.variance, turns.variance)};
@@ -86,32 +85,32 @@ OUTLINE void c_debyes1(int count, const debye_arguments *in, debye *out)
     for (int i = 0; i < count; i++) out[i].psi1 = psi1_of(&regions[i], out[i].psi1);
 }
 
-/* `out` comes with the two series. */
-INLINE void finish_debye2(const debye_arguments *in, const debye_region *r, cplx trilog, debye *out)
+/* Near l = +-2 pi i, m is taken with its cut pointing away from zero. */
+OUTLINE void unwind(const debye_arguments *in, const debye_region *r, mask wound, debye *out)
 {
-    const cplx l = in->l, m = in->m, first = out->psi1, second = out->psi2;
-    const cplx tail = c_times(c_sub(c_from(r_constant(l.re, CONSTANT_ZETA3)), trilog), 2);
+    const cplx first = out->psi1, second = out->psi2;
+    const cplx rest = c_sub(in->m, c_turns(c_mtimes(r->turns, -0.25, in->m), 0)), psi1 = c_madd(r->turns, rest, first);
+    const cplx slope = c_add(c_add(psi1, first), c_from(r_times(r_constant(first.re, CONSTANT_ZETA2), 2)));
+    *out = (debye){c_select(wound, psi1, first), c_select(wound, c_madd(r->turns, slope, second), second)};
+}
+
+/* The three series run side by side, so this needs no stages. */
+INLINE void finish_debye2(const debye_arguments *in, const debye_region *r, debye *out)
+{
+    const cplx x = r->x, trilog = with_error_of(c_mul(x, exact_series(SERIES_TRILOG, x)), x);
+    const cplx first = psi_series(1, x), second = psi_series(2, x);
+    const cplx tail = c_times(c_sub(c_from(r_constant(x.re, CONSTANT_ZETA3)), trilog), 2);
     /* A large w adds l^3 / 3. */
-    const cplx inner = c_add(r->x, c_where(r->inverted, c_over(l, 3)));
+    const cplx inner = c_add(x, c_where(r->inverted, c_over(in->l, 3)));
     const cplx far = c_madd(r->log, c_madd(r->log, inner, c_times(first, -2)), tail);
     *out = (debye){psi1_of(r, first), c_select(r->near_one, second, far)};
     const mask wound = r->near_one & mask_not(num_is_zero(r->turns.im));
-    if (!mask_bits(wound)) return;
-    /* Near l = +-2 pi i, m is taken with its cut pointing away from zero. */
-    const cplx rest = c_sub(m, c_turns(c_mtimes(r->turns, -0.25, m), 0)), psi1 = c_madd(r->turns, rest, first);
-    const cplx slope = c_add(c_add(psi1, first), c_from(r_times(r_constant(l.re, CONSTANT_ZETA2), 2)));
-    *out = (debye){c_select(wound, psi1, out->psi1), c_select(wound, c_madd(r->turns, slope, second), out->psi2)};
+    if (mask_bits(wound)) unwind(in, r, wound, out);
 }
 
 OUTLINE void c_debyes2(int count, const debye_arguments *in, debye *out)
 {
     debye_region regions[AT_ONCE];
-    cplx trilogs[AT_ONCE];
     for (int i = 0; i < count; i++) debye_reduce(&in[i], &regions[i]);
-    for (int i = 0; i < count; i++) out[i] = (debye){psi_series(1, regions[i].x), psi_series(2, regions[i].x)};
-    for (int i = 0; i < count; i++) {
-        const cplx x = regions[i].x;
-        trilogs[i] = with_error_of(c_mul(x, exact_series(SERIES_TRILOG, x)), x);
-    }
-    for (int i = 0; i < count; i++) finish_debye2(&in[i], &regions[i], trilogs[i], &out[i]);
+    for (int i = 0; i < count; i++) finish_debye2(&in[i], &regions[i], &out[i]);
 }
