@@ -56,7 +56,8 @@ def demo(arguments: argparse.Namespace) -> int:
 
 def test(arguments: argparse.Namespace) -> int:
     compile_in_place(arguments)
-    return subprocess.call([sys.executable, "-m", "pytest", *arguments.pytest], cwd=ROOT)
+    workers = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadgroup"]
+    return subprocess.call([sys.executable, "-m", "pytest", *workers, *arguments.pytest], cwd=ROOT)
 
 
 def parse(words: list[str]) -> argparse.Namespace:

@@ -9,6 +9,15 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    """Tests that share a build or a file's fixtures go to one worker."""
+    if config.pluginmanager.hasplugin("xdist"):
+        for item in items:
+            file = f"{item.path.parent.name}.{item.path.stem}"
+            item.add_marker(pytest.mark.xdist_group("installation" if "installation" in item.fixturenames else file))
+
+
 @pytest.fixture(scope="session")
 def installation(tmp_path_factory):
     """The prefix of a CMake installation, made from a copy of generated/ alone and then moved.

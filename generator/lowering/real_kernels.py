@@ -63,9 +63,10 @@ class RealBubble(Unroller):
 def bubble(rank: int) -> Kernel:
     unroller = RealBubble(BUBBLE_RANK)
     for entry in (*layout("side", rank), *layout("bubble", rank)):
+        table = edge_table(entry)
         for order in (-1, 0):
-            slot = layout(edge_table(entry), rank).index(entry)
-            unroller.program.output(f"{edge_table(entry)}->{ORDERS[order]}[{slot}]", unroller.read("edge", entry, order))
+            target = f"{table}->{ORDERS[order]}[{layout(table, rank).index(entry)}]"
+            unroller.program.output(target, unroller.read("edge", entry, order))
     summary = f"An edge up to rank {rank}, with mu2 as the unit in its logarithms."
     parameters = "real invariant, const real *mass, real mu2, const table *side, const table *bubble MAYBE_UNUSED"
     return unroller.program.kernel(f"real_bubble_{rank}", summary, parameters)
@@ -95,7 +96,8 @@ def cone() -> Kernel:
 def share() -> Kernel:
     program = Program()
     edge = real_masses.real_edge(program.let, program.input("invariant", "real"), program.inputs("mass", 2, "real"))
-    ends, change, value = program.inputs("end", 2, "real"), program.input("change", "real"), program.input("centre", "real")
+    ends, change = program.inputs("end", 2, "real"), program.input("change", "real")
+    value = program.input("centre", "real")
     program.output("*out", real_masses.triangle_share(program.let, edge, ends, change, value))
     parameters = "real invariant, const real *mass, const real *end, real change, real centre, cplx *out"
     return program.kernel("real_share", "The integral of log(F / F*) dlog g over one edge.", parameters)
