@@ -1,6 +1,6 @@
 """Derives the one-loop integrals with SymPy and writes them as a C library.
 
-relations, geometry, masters, normalisation   the mathematics: symbols in, expressions out
+relations, geometry, masters and the rest     the mathematics: symbols in, expressions out
 lowering                                      expressions in, kernels out, by common-subexpression elimination
 emit                                          kernels and templates/ in, the files of generated/ out
 """

@@ -127,10 +127,20 @@ class PairAngle(Primitive):
 
 
 class PairDebye(Primitive):
-    """PairDebye(l, l_j, m, m_j, is_split, first, second) sums the real part of Psi_1 over both values of j.
+    """PairDebye(k, l, l_j, m, m_j, is_split, first, second) sums the real part of Psi_k over both values of j.
 
     l + j l_j is log w, and m + j m_j is log(1 - w), up to a multiple of i pi. If `is_split`, the last two
-    conditions say that w is negative for j = 1 and for j = -1.
+    conditions say that w is negative for j = 1 and for j = -1, and Psi_k is integrated with log |w| for l.
+    """
+
+    kind = "real"
+
+
+class AngleIntegral(Primitive):
+    """AngleIntegral(k, angle, log_sine, is_split, is_cosh) is the integral of u^k dlog |S(u)| up to the angle.
+
+    S is the sine, or if `is_split` the hyperbolic sine or cosine, and `log_sine` is log |2 S(angle)|. For k = 1 it
+    starts at zero. For k = 2 so do the sines, and the cosine has the constant that makes it meet them at infinity.
     """
 
     kind = "real"

@@ -1,4 +1,4 @@
-"""The masters at eps^0 in real arithmetic, for positive masses, invariants that are not zero, and lambda > 0.
+"""The masters in real arithmetic, for positive masses, invariants that are not zero, and lambda > 0.
 
 The two roots of F on an edge are both real, or each other's conjugates. One number covers both cases: with r the
 root of |lambda| for the edge, let Z(t) = F'(t) + j r, where j^2 is the sign of lambda. Then Z times its conjugate
@@ -15,6 +15,7 @@ import sympy
 from sympy import Expr
 
 from .functions import (
+    AngleIntegral,
     Both,
     Constant,
     Differs,
@@ -28,7 +29,7 @@ from .functions import (
     RealRoot,
     Select,
 )
-from .masters import Ends, Let, across
+from .masters import Ends, Let, across, laurent_weight
 
 
 @dataclass(frozen=True)
@@ -38,23 +39,32 @@ class RealEdge:
     invariant: Expr
     masses: Ends
     slopes: Ends
+    kallen: Expr
     root: Expr
     is_split: Expr
 
     def angle(self, slope: Expr, norm: Expr) -> Expr:
         return PairAngle(slope, self.root, norm, self.is_split)
 
-    def times_i_pi_if_open(self, value: Expr) -> Expr:
+    def signed(self, value: Expr) -> Expr:
+        """Times j^2."""
+        return Select(self.is_split, value, -value)
+
+    def times_pi_if_open(self, value: Expr) -> Expr:
         """F is negative between its roots if the edge is above its threshold, and otherwise nowhere."""
         is_open = Both(self.is_split, IsNegative(self.slopes[0] + 2 * self.masses[0]))
-        return Imaginary(Select(is_open, Constant(sympy.Symbol("pi"), value) * value, 0))
+        return Select(is_open, pi(self.invariant) * value, 0)
+
+
+def pi(like: Expr) -> Expr:
+    return Constant(sympy.Symbol("pi"), like)
 
 
 def real_edge(let: Let, s: Expr, masses: Ends) -> RealEdge:
     m0, m1 = masses
     slopes = [let("slope", ExactSum(m1, -m0, sign * s)) for sign in (-1, 1)]
     kallen = let("kallen", slopes[0] ** 2 - 4 * s * m0)
-    return RealEdge(s, masses, slopes, let("root", RealRoot(kallen)), let("is_split", IsNegative(-kallen)))
+    return RealEdge(s, masses, slopes, kallen, let("root", RealRoot(kallen)), let("is_split", IsNegative(-kallen)))
 
 
 def log_integral(let: Let, edge: RealEdge, half_logs: Ends, inverse: Expr) -> Expr:
@@ -62,8 +72,8 @@ def log_integral(let: Let, edge: RealEdge, half_logs: Ends, inverse: Expr) -> Ex
     m0, m1 = edge.masses
     angle = let("angle", edge.angle(ExactSum(m0, m1, -edge.invariant), 4 * m0 * m1))
     ends = across([slope * log for slope, log in zip(edge.slopes, half_logs, strict=True)])
-    real_part = let("real_part", (ends + Select(edge.is_split, -angle, angle) * edge.root) * inverse - 2)
-    return real_part - edge.times_i_pi_if_open(edge.root * inverse)
+    real_part = let("real_part", (ends - edge.signed(angle) * edge.root) * inverse - 2)
+    return real_part - Imaginary(edge.times_pi_if_open(edge.root * inverse))
 
 
 def component_signs(slope: Expr, norm: Expr) -> list[Expr]:
@@ -71,23 +81,82 @@ def component_signs(slope: Expr, norm: Expr) -> list[Expr]:
     return [Both(IsNegative(slope), IsNegative(-norm)), Either(IsNegative(slope), IsNegative(norm))]
 
 
-def triangle_share(let: Let, edge: RealEdge, ends: Sequence[Expr], change: Expr, value: Expr) -> Expr:
-    """The integral of log(F / F*) dlog g, given g at the ends, its change, and F* = `value`.
+@dataclass(frozen=True)
+class End:
+    """One end of an edge, seen from the point t = y where g vanishes and F = F*, and with w = Z(t) / Z(y).
 
-    g vanishes at t = y, where F = F*. With w = Z(t) / Z(y), the real part sums Psi_1(log w) over both roots.
-    The imaginary part leaves out a multiple of the change of log |g|, which cancels round the triangle.
+    `angle` is that of Z(t). log w is `log` + j `gap`, and `complement` is the first part of log(1 - w).
     """
+
+    angle: Expr
+    log: Expr
+    gap: Expr
+    complement: Expr
+    negative: Sequence[Expr]
+
+
+@dataclass(frozen=True)
+class RealCrossing:
+    """`angle` and `norm` are those of Z(y)."""
+
+    edge: RealEdge
+    angle: Expr
+    norm: Expr
+    ends: Sequence[End]
+
+    def psi(self, j: int) -> Expr:
+        """The integral of the real part of (log w)^j dlog g, summed over both roots."""
+        rest = (-self.angle, self.edge.is_split)
+        return across([PairDebye(j, end.log, end.gap, end.complement, *rest, *end.negative) for end in self.ends])
+
+
+def crossing(let: Let, edge: RealEdge, g: Ends, change: Expr, value: Expr) -> RealCrossing:
+    """From g at the ends, its change, and F* = `value`."""
     s, inverse = edge.invariant, let("inverse", 1 / change)
-    distances = [let("distance", g * inverse) for g in ends]
+    distances = [let("distance", at_end * inverse) for at_end in g]
     drops = [let("drop", s * distance) for distance in distances]
     slope, norm = let("slope_at_pole", edge.slopes[0] - 2 * drops[0]), let("norm_at_pole", 4 * s * value)
     angle = let("angle_at_pole", edge.angle(slope, norm))
-    psi = []
+    ends = []
     for mass, own_slope, distance, drop in zip(edge.masses, edge.slopes, distances, drops, strict=True):
         own_norm = let("norm", 4 * s * mass)
-        log = [HalfLogRatio(mass, value), edge.angle(own_slope, own_norm) - angle]
+        own = let("angle", edge.angle(own_slope, own_norm))
+        negative = list(map(Differs, component_signs(own_slope, own_norm), component_signs(slope, norm)))
         # 1 - w = -2 s (t - y) / Z(y)
-        complement = [HalfLogRatio(drop * distance, value), -angle]
-        negative = map(Differs, component_signs(own_slope, own_norm), component_signs(slope, norm))
-        psi.append(PairDebye(*log, *complement, edge.is_split, *negative))
-    return across(psi) + edge.times_i_pi_if_open(2 * angle)
+        ends.append(End(own, HalfLogRatio(mass, value), own - angle, HalfLogRatio(drop * distance, value), negative))
+    return RealCrossing(edge, angle, norm, ends)
+
+
+def gap_squared(let: Let, seen: RealCrossing, log_sine: Expr) -> Expr:
+    """The integral of gap^2 dlog g. g is a constant times the sine of the gap, over the sine of the angle.
+
+    `log_sine` is log |2 sin| of the angle at y.
+    """
+    edge, flags = seen.edge, (seen.edge.is_split, IsNegative(seen.edge.invariant))
+    with_gap = across([AngleIntegral(2, end.gap, log_sine + end.complement - end.log, *flags) for end in seen.ends])
+    at_ends = [(end.angle, log_sine - end.log, *flags) for end in seen.ends]
+    first, second = (across([AngleIntegral(j, *arguments) for arguments in at_ends]) for j in (1, 2))
+    # At the upper root of F the angle passes through infinity, where AngleIntegral(1, ...) jumps.
+    first -= edge.times_pi_if_open(pi(edge.invariant) / 4)
+    change = across([end.log for end in seen.ends])
+    return let("gap_squared", with_gap - second + seen.angle * (2 * first + seen.angle * change))
+
+
+def triangle_share(let: Let, seen: RealCrossing, half_log_value: Expr, order: int) -> list[Expr]:
+    """As masters.triangle_share, but for multiples of the change of log |g|, which cancel round the triangle.
+
+    `half_log_value` is half of log |F*|.
+    """
+    edge, dilogs = seen.edge, let("dilogs", seen.psi(1))
+    # Between the roots of F, log |g| changes by -2 times the angle at y.
+    cut = let("cut", edge.times_pi_if_open(2 * seen.angle))
+    terms = [let("single", dilogs + Imaginary(cut))]
+    if order > 0:
+        log_sine = let("log_sine", HalfLogRatio(4 * edge.kallen, seen.norm))
+        # (l_0 + l_1)^2 = 2 l_0^2 + 2 l_1^2 - (l_0 - l_1)^2
+        squares = let("squares", 2 * seen.psi(2) - 4 * edge.signed(gap_squared(let, seen, log_sine)))
+        # A quarter of the integral of log |F / F*| dlog g between the roots.
+        between = AngleIntegral(1, seen.angle, log_sine, edge.is_split, IsNegative(seen.norm)) - seen.angle * log_sine
+        double = let("squared", squares + pi(cut) * cut - Imaginary(edge.times_pi_if_open(8 * between)))
+        terms.append(-laurent_weight(2) * (double + 4 * half_log_value * terms[0]))
+    return terms

@@ -30,13 +30,15 @@ ROUTINES = {
     LogBelow: Routine("c_logs_below", "cplx", "cplx", "logs"),
     HalfLogRatio: Routine("r_half_log_ratios", "real", "ratio_arguments", "half_logs"),
     PairAngle: Routine("r_pair_angles", "real", "angle_arguments", "angles"),
-    PairDebye: Routine("r_pair_debyes", "real", "pair_arguments", "psi"),
 }
+BUNDLED = (DebyePair, PairDebye, *ROUTINES)
 
 
 def routine_of(call: Expr) -> Routine:
     if isinstance(call, DebyePair):
         return Routine(f"c_debyes{call.args[0]}", "debye", "debye_arguments", f"psi{call.args[0]}")
+    if isinstance(call, PairDebye):
+        return Routine(f"r_pair_debyes{call.args[0]}", "real", "pair_arguments", f"psi{call.args[0]}")
     return ROUTINES[type(call)]
 
 
@@ -46,7 +48,7 @@ def argument_text(call: Expr, printer: Printer) -> str:
     if isinstance(call, DebyePair):
         parts = [*(printer.as_kind(log, "complex") for log in call.args[1:3]), *map(printer.text, call.args[3:])]
     else:
-        parts = list(map(printer.text, call.args))
+        parts = list(map(printer.text, call.args[isinstance(call, PairDebye) :]))
     return "{" + ", ".join(parts) + "}"
 
 
@@ -77,9 +79,7 @@ def bundled(
     stand_ins: dict[Expr, Symbol] = {}
 
     def hoisted(expr: Expr) -> Expr:
-        return expr.replace(
-            lambda part: isinstance(part, (DebyePair, *ROUTINES)), lambda call: stand_ins.setdefault(call, Dummy())
-        )
+        return expr.replace(lambda part: isinstance(part, BUNDLED), lambda call: stand_ins.setdefault(call, Dummy()))
 
     plain, outputs = {symbol: hoisted(expr) for symbol, expr in definitions.items()}, list(map(hoisted, results))
     calls = {symbol: call for call, symbol in stand_ins.items()}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -80,19 +81,31 @@ def series() -> list[Series]:
     return [*found, truncated("artanh", "2 artanh x = x P(x^2).", odd, Rational(1, 2 * LOG_GRID) ** 2 / 2)]
 
 
-def fitted(lowest: Expr | int, highest: Expr | int, terms: int) -> list[str]:
-    """P with artanh x = x + x^3 P(x^2), nearly minimax for x^2 in this range. Lowest power first.
-
-    For negative x^2 it gives the arctangent.
-    """
+def fitted(series: Sequence[Expr], lowest: Expr | float, highest: Expr | float, terms: int) -> list[str]:
+    """A polynomial that is nearly minimax for a Taylor series in this range. Lowest power first."""
     context = mpmath.mp.clone()
-    context.dps = DIGITS
+    context.dps = 30
+    taylor = [context.mpf(term.p) / term.q for term in reversed(series)]
+    fit = context.chebyfit(lambda z: context.polyval(taylor, z), [float(lowest), float(highest)], terms)
+    return [repr(float(term)) for term in reversed(fit)]
 
-    def remainder(square: mpmath.mpf) -> mpmath.mpf:
-        return context.hyp2f1(1, 1.5, 2.5, square) / 3
 
-    interval = [context.mpf(str(sympy.N(end, DIGITS))) for end in (lowest, highest)]
-    return [repr(float(term)) for term in reversed(context.chebyfit(remainder, interval, terms))]
+def fits() -> dict[str, tuple[str, list[str]]]:
+    """Each function with its P. A negative x^2 turns a hyperbolic function into a circular one."""
+    artanh = [Rational(1, 2 * n + 3) for n in range(32)]
+    coth = [[j * 4**n * psi_term(j, 2 * n) for n in range(1, 32)] for j in (1, 2)]
+    trilog = [-trilog_term(n) for n in range(1, 24)]
+    quarter_turn, log_two = -(sympy.pi**2) / 4, Rational(7, 10)
+    inverse = "artanh x = x + x^3 P(x^2)"
+    return {
+        "artanh": (inverse, fitted(artanh, 0, (3 - 2 * sympy.sqrt(2)) ** 2, 7)),
+        "arctan": (inverse, fitted(artanh, -(EIGHTH_TANGENT**2), 0, 11)),
+        "ratio": (inverse, fitted(artanh, 0, RATIO_LIMIT**2, 7)),
+        "pair": (inverse, fitted(artanh, -(EIGHTH_TANGENT**2), RATIO_LIMIT**2, 11)),
+        "coth1": ("The integral of x coth x is x + x^3 P(x^2)", fitted(coth[0], quarter_turn, log_two**2 / 4, 14)),
+        "coth2": ("That of 2 x^2 coth x is x^2 + x^4 P(x^2)", fitted(coth[1], quarter_turn, log_two**2 / 4, 14)),
+        "trilog": ("-Li3(1 - e^x) = x + x^2 P(x)", fitted(trilog, -log_two, log_two, 13)),
+    }
 
 
 def tables(max_rank: int) -> dict[str, object]:
@@ -103,12 +116,7 @@ def tables(max_rank: int) -> dict[str, object]:
         "constants": {name: in_doubles(value) for name, value in named.items()},
         "log_two": in_doubles(sympy.log(2)),
         "series": series(),
-        "fits": {
-            "artanh": fitted(0, (3 - 2 * sympy.sqrt(2)) ** 2, 7),
-            "arctan": fitted(-EIGHTH_TANGENT**2, 0, 11),
-            "ratio": fitted(0, RATIO_LIMIT**2, 7),
-            "pair": fitted(-EIGHTH_TANGENT**2, RATIO_LIMIT**2, 11),
-        },
+        "fits": fits(),
         "log_grid": [[in_doubles(f) for f in (sympy.log(1 + x), sympy.log(1 + x**2) / 2, sympy.atan(x))] for x in grid],
         # The rule must be exact for a monomial times the Legendre polynomials that judge its error.
         "gauss_rules": {

@@ -83,6 +83,8 @@ class Printer:
             return f"c_turns({self.as_kind(args[0], 'complex')}, {literal(args[1])})"
         if isinstance(expr, functions.Constant):
             return f"r_constant(like, CONSTANT_{args[0].name.upper()})"
+        if isinstance(expr, functions.AngleIntegral):
+            return f"r_angle_integrals({', '.join(map(self.text, args[1:]))}).psi{args[0]}"
         if isinstance(expr, Part):
             return f"{self.text(args[1])}.psi{args[0]}"
         name = {functions.Select: "select", functions.Best: "best", functions.ExactSum: "sum3"}[type(expr)]

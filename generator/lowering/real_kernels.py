@@ -93,23 +93,25 @@ def cone() -> Kernel:
     return program.kernel("real_light_cone", summary, "const real *invariant, const real *mass, real_cone *out")
 
 
-def share() -> Kernel:
+def share(order: int) -> Kernel:
     program = Program()
-    edge = real_masses.real_edge(program.let, program.input("invariant", "real"), program.inputs("mass", 2, "real"))
-    ends, change = program.inputs("end", 2, "real"), program.input("change", "real")
-    value = program.input("centre", "real")
-    program.output("*out", real_masses.triangle_share(program.let, edge, ends, change, value))
-    parameters = "real invariant, const real *mass, const real *end, real change, real centre, cplx *out"
-    return program.kernel("real_share", "The integral of log(F / F*) dlog g over one edge.", parameters)
+    s, masses = program.input("in->invariant", "real"), program.inputs("in->mass", 2, "real")
+    edge = real_masses.real_edge(program.let, s, masses)
+    ends, change = program.inputs("in->end", 2, "real"), program.input("in->change", "real")
+    value, mu2 = program.input("in->centre", "real"), program.input("in->mu2", "real")
+    seen = real_masses.crossing(program.let, edge, ends, change, value)
+    program.output_all("out", real_masses.triangle_share(program.let, seen, HalfLogRatio(value, mu2), order))
+    summary = f"One edge's share of the triangle up to eps^{order}, with mu2 as the unit in its logarithms."
+    return program.kernel(f"real_share_{order}", summary, "const real_pole *in, cplx *out")
 
 
 def master() -> Kernel:
     program = Program()
     along = program.inputs("share", 3)
     program.output("*out", masters.triangle_master([along[0], along[1], -along[2]], program.input("root", "real")))
-    summary = "T(0, -1), from the shares of the edges 01, 12 and 02."
+    summary = "One Laurent term of T(0, -1), from the shares of the edges 01, 12 and 02."
     return program.kernel("real_master", summary, "const cplx *share, real root, cplx *out")
 
 
 def kernels() -> Iterator[Kernel]:
-    yield from (*map(bubble, range(BUBBLE_RANK + 1)), cone(), share(), master())
+    yield from (*map(bubble, range(BUBBLE_RANK + 1)), cone(), share(0), share(1), master())

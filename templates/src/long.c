@@ -4,6 +4,7 @@
 
 #include "engine/formulas.h"
 #include "engine/general.h"
+#include "engine/general_results.h"
 #include "float_mode.h"
 #include "precise.h"
 

@@ -90,6 +90,7 @@ def examine(point, findings):
 
 def sweep(family, count, seed):
     rng, findings = Random(f"sweep {family} {seed}"), Findings()
+    olg.A(1.0)  # loads the library, which is no part of a call's time
     for _ in range(count):
         examine(FAMILIES[family](rng), findings)
     return findings

@@ -70,7 +70,7 @@ def test_the_estimate_covers_the_error(region):
 
 
 @pytest.mark.parametrize("width", WIDTHS)
-@pytest.mark.parametrize(("rank", "order"), [(0, 0), (2, 0), (3, 1)])
+@pytest.mark.parametrize(("rank", "order"), [(0, 0), (0, 1), (2, 0), (3, 1)])
 def test_a_batch_gives_the_bits_of_single_calls(width, rank, order):
     rng = Random(width)
     cases = [region(rng) for region in REGIONS if region is not real_bubble for _ in range(40)]
@@ -81,6 +81,18 @@ def test_a_batch_gives_the_bits_of_single_calls(width, rank, order):
         alone = [function(*(row[i] for i in places), **options) for row in rows]
         assert table(together).tobytes() == np.stack([table(result) for result in alone], axis=-1).tobytes()
         assert together.error.tolist() == [result.error for result in alone]
+
+
+@pytest.mark.parametrize("order", [0, 1])
+def test_logarithms_without_digits_are_noticed_at_a_loose_tolerance(order):
+    s, m = [35.99999999999998, -3.249778101185443e-14, 36.00000000000004], [1.0, 25.000000000000057, 25.0]
+    case = {"invariants": s, "masses": m, "rank": 0, "powers": [1, 1, 1], "mu2": 1.0}
+    assert sweep.error_of(case, call(case, order=order, rtol=1e-2), sweep.exact_terms(case)) < 1e-2
+
+
+def test_a_kallen_function_that_rounds_to_zero():
+    s, m = [23217.602974767426], [23217.602975931426, 6.633350313819353e-13]
+    assert_estimates_hold({"invariants": s, "masses": m, "rank": 2, "powers": [1, 1], "mu2": 1.0})
 
 
 @pytest.mark.parametrize("p", [1e-7, -1e-4, 1e-2, 0.3])

@@ -5,12 +5,15 @@ INLINE mask mask_xor(mask a, mask b) { return a ^ b; }
 INLINE mask r_is_negative(real x) { return less(x.value, splat(0)); }
 INLINE cplx c_imaginary(real x) { return (cplx){splat(0), x.value, x.variance}; }
 INLINE real r_best(real a, real b) { return c_real(c_best(c_from(a), c_from(b))); }
-INLINE mag relative_variance(real x) { return mag_ratio(x.variance, x.value * x.value); }
 
+/* Huge for a zero, whose own variance may be zero to first order. */
+INLINE mag relative_variance(real x) { return mag_ratio(x.variance + 0x1p-700, x.value * x.value); }
+
+/* If x may be zero, first order says nothing. */
 INLINE real r_root(real x)
 {
-    const lanes size = lanes_abs(x.value);
-    return (real){lanes_sqrt(size), madd(size, splat(ROUNDING), mag_ratio(x.variance, 4 * size))};
+    const lanes size = lanes_abs(x.value), variance = madd(size, splat(ROUNDING), mag_ratio(x.variance, 4 * size));
+    return (real){lanes_sqrt(size), choose(less(256 * variance, size), variance, mag_of(INFINITY))};
 }
 
 /* A function's value is start + artanh(top / bottom), or the same with arctan. */
@@ -77,68 +80,4 @@ INLINE void r_pair_angles(int count, const angle_arguments *in, real *out)
         const lanes angle = where(left & circular, splat(constant_table[CONSTANT_PI][0])) + negated_where(left, acute);
         out[i] = (real){angle, madd(madd(angle, angle, splat(0.5)), splat(ROUNDING), out[i].variance)};
     }
-}
-
-typedef struct {
-    real l, l_j, m, m_j;
-    mask is_split, first_is_negative, second_is_negative;
-} pair_arguments;
-
-/* As debye_reduce and psi1_of, on two components: the values for j = 1 and -1, or the real and imaginary parts.
- * `x` gets the arguments of the series, signed as the series enters, and the other terms are returned. */
-INLINE lanes reduce_pair(const pair_arguments *in, lanes *x)
-{
-    const mask split = in->is_split;
-    const double pi = constant_table[CONSTANT_PI][0];
-    const lanes l[] = {in->l.value + where(split, in->l_j.value),
-                       where(split, in->l.value) + negated_where(split, in->l_j.value)};
-    const lanes m[] = {in->m.value + where(split, in->m_j.value),
-                       where(split, in->m.value) + negated_where(split, in->m_j.value)};
-    lanes terms[2];
-    UNROLLED_FOR (int i = 0; i < 2; i++) {
-        const lanes log_w = i ? choose(split, l[1], l[0]) : l[0], log_rest = i ? choose(split, m[1], m[0]) : m[0];
-        const mask near_one = less(log_rest, smaller(log_w, splat(0))),
-                   inverted = less(splat(0), log_w) & mask_not(near_one);
-        const mask far = mask_not(near_one), small = far & mask_not(inverted);
-        const lanes log = negated_where(inverted, l[i]);
-        lanes own = where(mask_not(small), log) + where(far, m[i]);
-        /* An imaginary part is within pi / 3 of zero. */
-        if (i) own = madd(where(mask_not(split), nearest(own * (1 / pi))), splat(-pi), own);
-        x[i] = negated_where(small, own);
-        lanes constant = where(far, splat(constant_table[CONSTANT_ZETA2][0]));
-        const mask is_negative = split & (i ? in->second_is_negative : in->first_is_negative);
-        constant -= where(inverted & is_negative, splat(3 * constant_table[CONSTANT_ZETA2][0]));
-        const lanes even = madd(own, 0.25 * own, i ? where(split, constant) : constant);
-        terms[i] = madd(where(far, log), where(inverted, 0.5 * log) - x[i], negated_where(small, even));
-    }
-    return choose(split, terms[0] + terms[1], 2 * (terms[0] - terms[1]));
-}
-
-/* The odd part of the series, summed over both roots. That needs only their sum and product. */
-INLINE lanes odd_series(mask split, const lanes *x)
-{
-    const lanes sum = x[0] + choose(split, x[1], x[0]);
-    const lanes product = choose(split, x[0] * x[1], madd(x[0], x[0], x[1] * x[1]));
-    const lanes trace = madd(sum, sum, -2 * product), minus_norm = -(product * product);
-    const int count = series_lengths[SERIES_PSI1][0];
-    lanes near = splat(psi1_terms[count - 1][0]), far = splat(0);
-    UNROLLED_FOR (int i = count - 2; i > 0; i--) {
-        const lanes next = madd(trace, near, madd(minus_norm, far, splat(psi1_terms[i][0])));
-        far = near;
-        near = next;
-    }
-    const lanes cubes = sum * (trace - product), fifths = madd(trace, cubes, minus_norm * sum);
-    return madd(near, fifths, madd(madd(minus_norm, far, splat(psi1_terms[0][0])), cubes, sum));
-}
-
-INLINE void r_pair_debyes(int count, const pair_arguments *in, real *out)
-{
-    lanes x[AT_ONCE][2];
-    UNROLLED_FOR (int i = 0; i < count; i++) {
-        /* In every region, a component's slopes in l and in m are below 2 |l| + 3. */
-        const mag size = num_norm(in[i].l.value, in[i].l_j.value) + 2;
-        const mag inherited = (in[i].l.variance + in[i].l_j.variance) + (in[i].m.variance + in[i].m_j.variance);
-        out[i] = (real){reduce_pair(&in[i], x[i]), 4 * size * madd(size, splat(ROUNDING), inherited)};
-    }
-    UNROLLED_FOR (int i = 0; i < count; i++) out[i].value += odd_series(in[i].is_split, x[i]);
 }

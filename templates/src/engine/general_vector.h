@@ -1,5 +1,6 @@
 /* The general engine in one or two doubles. */
 #include "general.h"
+#include "general_results.h"
 
 /* False if the argument is too small beside the largest for this arithmetic. */
 INLINE bool read_argument(double x, double inverse_unit, num *out)

@@ -1,5 +1,6 @@
-/* The engine in real arithmetic: B to rank 2 and C0, to eps^0, with positive masses and no light-like momentum. */
+/* The engine in real arithmetic: B to rank 2 and eps^0, and C0, with positive masses and no light-like momentum. */
 #include "../numerics/pairs.h"
+#include "../numerics/pair_debye.h"
 #include "../formulas/moments.h"
 #include "root_moments.h"
 #include "vector_work.h"
@@ -8,6 +9,10 @@
 typedef struct {
     real gram, centre, value[MAX_LEGS], change[MAX_LEGS], root;
 } real_cone;
+
+typedef struct {
+    real invariant, mass[2], end[2], change, centre, mu2;
+} real_pole;
 
 #include "../formulas/real_masses.h"
 
@@ -36,24 +41,33 @@ INLINE real reals_for_edges(bool shared, const real *items, int first, int end)
 }
 
 /* Returns the points with lambda > 0. */
-INLINE unsigned fill_real_triangle(vector_work *w, bool shared, const real *mass)
+INLINE unsigned fill_real_triangle(vector_work *w, shape s, const real *mass)
 {
+    const bool shared = s.single;
     real_cone cone;
     real_light_cone(w->in.invariant, mass, &cone);
     const unsigned physical = mask_bits(r_is_negative(cone.gram));
     if (!physical) return 0;
-    cplx shares[MAX_LEGS];
+    cplx shares[2][MAX_LEGS];
     for (int first = 0; first < MAX_LEGS; first += shared ? LANES : 1) {
-        const real masses[] = {reals_for_edges(shared, mass, first, 0), reals_for_edges(shared, mass, first, 1)};
-        const real ends[] = {reals_for_edges(shared, cone.value, first, 0),
-                             reals_for_edges(shared, cone.value, first, 1)};
-        cplx share;
-        real_share(reals_for_edges(shared, w->in.invariant, first, -1), masses, ends,
-                   reals_for_edges(shared, cone.change, first, -1), cone.centre, &share);
-        UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
-            if (i < (shared ? LANES : 1) && first + i < MAX_LEGS) shares[first + i] = shared ? c_lane(share, i) : share;
+        const real_pole in = {
+            reals_for_edges(shared, w->in.invariant, first, -1),
+            {reals_for_edges(shared, mass, first, 0), reals_for_edges(shared, mass, first, 1)},
+            {reals_for_edges(shared, cone.value, first, 0), reals_for_edges(shared, cone.value, first, 1)},
+            reals_for_edges(shared, cone.change, first, -1),
+            cone.centre,
+            w->mu2,
+        };
+        cplx terms[2];
+        if (s.order) real_share_1(&in, terms);
+        else real_share_0(&in, terms);
+        for (int k = 0; k <= s.order; k++)
+            UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
+                if (i < (shared ? LANES : 1) && first + i < MAX_LEGS)
+                    shares[k][first + i] = shared ? c_lane(terms[k], i) : terms[k];
     }
-    real_master(shares, cone.root, &w->tables.triangle.finite[0]);
+    real_master(shares[0], cone.root, &w->tables.triangle.finite[0]);
+    if (s.order) real_master(shares[1], cone.root, &w->tables.triangle.linear[0]);
     return physical;
 }
 
@@ -69,7 +83,7 @@ INLINE unsigned run_real(const job *j, shape s, const source *from)
     const real mass[] = {c_real(w.in.mass[0]), c_real(w.in.mass[1]), c_real(w.in.mass[s.legs - 1])};
     const table *side = &w.tables.side[2], *bubble = &w.tables.bubble;
     w.boundary.log_mu2 = r_exact(w.unit, 0);
-    if (s.legs == 3) done &= fill_real_triangle(&w, s.single, mass);
+    if (s.legs == 3) done &= fill_real_triangle(&w, s, mass);
     else if (s.rank == 0) real_bubble_0(w.in.invariant[0], mass, w.mu2, side, bubble);
     else if (s.rank == 1) real_bubble_1(w.in.invariant[0], mass, w.mu2, side, bubble);
     else real_bubble_2(w.in.invariant[0], mass, w.mu2, side, bubble);
@@ -89,7 +103,8 @@ INLINE uint32_t run_real_block(const job *j, shape s, const point_block *block)
 }
 
 #define BY_SHAPE(run, single, points)                                                                                  \
-    (j->legs == 3   ? run(j, (shape){3, 0, 0, single, RUNG_QUICK}, points)                                             \
+    (j->order       ? run(j, (shape){3, 0, 1, single, RUNG_QUICK}, points)                                             \
+     : j->legs == 3 ? run(j, (shape){3, 0, 0, single, RUNG_QUICK}, points)                                             \
      : j->rank == 0 ? run(j, (shape){2, 0, 0, single, RUNG_QUICK}, points)                                             \
      : j->rank == 1 ? run(j, (shape){2, 1, 0, single, RUNG_QUICK}, points)                                             \
                     : run(j, (shape){2, 2, 0, single, RUNG_QUICK}, points))
