@@ -68,8 +68,8 @@ static void run_rung(ladder *l, enum rung rung, const point_block *block)
 {
     const job *j = l->job;
     uint32_t next[RUNG_DONE] = {0};
-    if (rung >= RUNG_TWOFOLD) FOR_BLOCK(j, olg_block_twofold)(j, block, rung, next);
-    else FOR_BLOCK(j, olg_block_double)(j, block, rung, next);
+    if (rung >= RUNG_TWOFOLD) UP_TO_AVX2(j, olg_block_twofold)(j, block, rung, next);
+    else AT_FULL_WIDTH(j, olg_block_double)(j, block, rung, next);
     for (enum rung higher = rung + 1; higher <= RUNG_GENERAL; higher++)
         if (next[higher]) pass_on(l, higher, block, next[higher]);
 }
@@ -147,7 +147,7 @@ int olg_run_columns(const job *j, const olg_column *arguments, const olg_column 
     for (size_t first = begin; first < end; first += BLOCK) {
         fresh.count = end - first < BLOCK ? (int)(end - first) : BLOCK;
         read_block(j, arguments, mu2, first, &fresh);
-        const uint32_t done = has_real_engine(j) ? FOR_BLOCK(j, olg_real_block_double)(j, &fresh) : 0;
+        const uint32_t done = has_real_engine(j) ? AT_FULL_WIDTH(j, olg_real_block_double)(j, &fresh) : 0;
         pass_on(&l, is_within(j, 1) ? RUNG_QUICK : RUNG_GENERAL, &fresh, all_of(&fresh) & ~done);
     }
     for (enum rung rung = RUNG_QUICK; rung < RUNG_GENERAL; rung++) {

@@ -73,7 +73,7 @@ typedef int general_engine(const job *j, const point *p);
 real_block_engine olg_real_block_double_portable, olg_real_block_double_avx2, olg_real_block_double_avx512;
 real_point_engine olg_real_point_double_portable, olg_real_point_double_avx2;
 block_engine olg_block_double_portable, olg_block_double_avx2, olg_block_double_avx512;
-block_engine olg_block_twofold_portable, olg_block_twofold_avx2, olg_block_twofold_avx512;
+block_engine olg_block_twofold_portable, olg_block_twofold_avx2;
 point_engine olg_point_double_portable, olg_point_double_avx2, olg_point_twofold_portable, olg_point_twofold_avx2;
 point_engine olg_point_threefold_portable;
 general_engine olg_general_double_portable, olg_general_double_avx2;

@@ -32,8 +32,8 @@ int olg_run_general(const job *j, const point *p)
     int status = point_status(j, p);
     if (status) return refuse(j, p, status);
     const bool in_vectors = is_within(j, GENERATED_POWER);
-    status = in_vectors ? FOR_POINT(j, olg_general_double)(j, p) : TRY_NEXT;
-    if (status == TRY_NEXT && in_vectors) status = FOR_POINT(j, olg_general_twofold)(j, p);
+    status = in_vectors ? UP_TO_AVX2(j, olg_general_double)(j, p) : TRY_NEXT;
+    if (status == TRY_NEXT && in_vectors) status = UP_TO_AVX2(j, olg_general_twofold)(j, p);
     const bool may_unroll = status == TRY_NEXT && j->legs == 3 && is_within(j, 1);
     if (may_unroll && olg_point_threefold_portable(j, p, RUNG_THREEFOLD) == RUNG_DONE) return OLG_OK;
     if (status == TRY_NEXT) status = olg_general_long(j, p);
@@ -72,9 +72,9 @@ int olg_run_point(const job *j, point *p)
     if (j->terms[0]) memset(j->terms[0], 0, bytes);
     if (j->legs == 3 && j->terms[1]) memset(j->terms[1], 0, bytes);
     if (j->legs == 3 && j->uv) memset(j->uv, 0, bytes);
-    if (p->mass_im[0] == 0 && has_real_engine(j) && FOR_POINT(j, olg_real_point_double)(j, p)) return OLG_OK;
+    if (p->mass_im[0] == 0 && has_real_engine(j) && UP_TO_AVX2(j, olg_real_point_double)(j, p)) return OLG_OK;
     enum rung rung = is_within(j, 1) ? RUNG_QUICK : RUNG_GENERAL;
-    while (rung < RUNG_TWOFOLD) rung = FOR_POINT(j, olg_point_double)(j, p, rung);
-    while (rung < RUNG_GENERAL) rung = FOR_POINT(j, olg_point_twofold)(j, p, rung);
+    while (rung < RUNG_TWOFOLD) rung = UP_TO_AVX2(j, olg_point_double)(j, p, rung);
+    while (rung < RUNG_GENERAL) rung = UP_TO_AVX2(j, olg_point_twofold)(j, p, rung);
     return rung == RUNG_GENERAL ? olg_run_general(j, p) : OLG_OK;
 }

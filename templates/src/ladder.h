@@ -6,12 +6,12 @@
 #include "job.h"
 
 #ifdef __x86_64__
-/* One point runs best at 256 bits, where it gets the same bits as at 512. */
-#define FOR_POINT(j, engine) ((j)->width == OLG_WIDTH_PORTABLE ? engine##_portable : engine##_avx2)
-#define FOR_BLOCK(j, engine) ((j)->width == OLG_WIDTH_AVX512 ? engine##_avx512 : FOR_POINT(j, engine))
+/* AVX2 gives the same bits as AVX-512. It runs one point best, and two doubles in half the stack. */
+#define UP_TO_AVX2(j, engine) ((j)->width == OLG_WIDTH_PORTABLE ? engine##_portable : engine##_avx2)
+#define AT_FULL_WIDTH(j, engine) ((j)->width == OLG_WIDTH_AVX512 ? engine##_avx512 : UP_TO_AVX2(j, engine))
 #else
-#define FOR_POINT(j, engine) engine##_portable
-#define FOR_BLOCK(j, engine) engine##_portable
+#define UP_TO_AVX2(j, engine) engine##_portable
+#define AT_FULL_WIDTH(j, engine) engine##_portable
 #endif
 
 INLINE bool is_within(const job *j, int power)

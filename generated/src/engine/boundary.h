@@ -15,6 +15,7 @@ typedef struct {
     factored_edge edge[MAX_LEGS]; /* by the first edge of the round */
 } boundary;
 
+INLINE bool is_quick(const boundary *b) { return HAS_QUICK_KERNELS && b->quick; }
 INLINE int edges_per_round(const boundary *b) { return b->shared ? LANES : 1; }
 
 /* What a result holds for the edge that is `place` after the first of its round. */
@@ -98,7 +99,7 @@ INLINE void factorise_edges(boundary *b, const real *mu2)
     for (int round = 0; round < rounds; round++) {
         edge_arguments in;
         round_arguments(b, round * step, &in);
-        if (b->quick) factorise_quick(&in, &b->edge[round * step]);
+        if (is_quick(b)) factorise_quick(&in, &b->edge[round * step]);
         else factorise(&in, &b->edge[round * step]);
         norms[round] = b->edge[round * step].norm;
     }
@@ -132,8 +133,8 @@ KERNEL void share_round(boundary *b, int first, int order)
     in.value = b->at[MAX_LEGS];
     in.log_value = b->log_at[MAX_LEGS];
     cplx terms[2];
-    if (order) (b->quick ? triangle_share_1_quick : triangle_share_1)(&b->edge[first], &in, terms);
-    else if (b->quick) triangle_share_0_quick(&b->edge[first], &in, terms);
+    if (order) (is_quick(b) ? triangle_share_1_quick : triangle_share_1)(&b->edge[first], &in, terms);
+    else if (is_quick(b)) triangle_share_0_quick(&b->edge[first], &in, terms);
     else triangle_share_0(&b->edge[first], &in, terms);
     for (int k = 0; k <= order; k++)
         UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)

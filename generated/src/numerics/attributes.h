@@ -12,7 +12,9 @@
 /* Kernels may be inlined only in the unrolled engine in one double, whose most used cases become straight code. */
 #ifdef INLINE_KERNELS
 #define KERNEL static __attribute__((unused))
+#define HAS_QUICK_KERNELS 1
 #else
+#define HAS_QUICK_KERNELS 0
 #define KERNEL OUTLINE
 #endif
 #define UNROLLED_FOR _Pragma("GCC unroll 32") for

@@ -89,7 +89,7 @@ typedef struct {
 /* Works out a triangle's geometry, and drops the points that it rules out for this rung and for later ones. */
 INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
 {
-    if (s.rung == RUNG_QUICK) {
+    if (HAS_QUICK_KERNELS && s.rung == RUNG_QUICK) {
         /* The quick forms cancel if the scales are far apart. */
         v->tried &= mask_bits(w->balanced);
         if (!v->tried) return;
