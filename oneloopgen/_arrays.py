@@ -96,6 +96,14 @@ def pointer(ctype: str, array: np.ndarray) -> Any:
     return ffi.from_buffer(f"{ctype}[]", array)
 
 
+def aligned_terms(shape: tuple[int, ...], zeroed: bool) -> np.ndarray:
+    """They start on a cache line, so that no vector is written across two."""
+    size = math.prod(shape)
+    room = (np.zeros if zeroed else np.empty)(size + 3, complex)
+    start = -int(ffi.cast("uintptr_t", ffi.from_buffer(room))) // room.itemsize % 4
+    return room[start : start + size].reshape(shape)
+
+
 def settle(status: int, statuses: np.ndarray, start: int, tally: Tally) -> None:
     """After a batch call: raises if it failed, and otherwise turns its statuses into flags and counts them."""
     if status == Status.OK:
@@ -133,14 +141,13 @@ def tensor_on_arrays(name: str, legs: int, rank: int, arguments: Sequence[Any], 
     settings, tally = options.for_c(), Tally(points.shape, ignored=Status.SINGULAR)
     # Most poles are zero. Fresh pages are too, and cost nothing while they are never written.
     settings.zeroed = layers * count * points.size * np.dtype(complex).itemsize >= FRESH_PAGES_BYTES
-    allocate = np.zeros if settings.zeroed else np.empty
-    terms = allocate((layers, count, points.size), complex)
+    terms = aligned_terms((layers, count, points.size), settings.zeroed)
     errors, statuses = np.empty(points.size), np.zeros(points.size, np.intc)
     limit = min(BLOCK_POINTS, SCRATCH_BYTES // (layers * count * terms.itemsize))
     for block, columns in points.blocks(limit, whole_if_possible=True):
         length = block.stop - block.start
         # C packs the points of one call, so a part of the array cannot be written in its place.
-        target = terms if length == points.size else allocate((layers, count, length), complex)
+        target = terms if length == points.size else aligned_terms((layers, count, length), settings.zeroed)
         status = lib.olg_tensor_batch(
             legs, rank, length, columns, columns + len(arguments) - 1, settings,
             pointer("olg_complex", target), pointer("olg_complex", target[-1]),

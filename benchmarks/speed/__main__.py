@@ -91,8 +91,9 @@ def describe(bench: Bench) -> dict[str, object]:
     compiler = subprocess.run([*programs.c_compiler(), "--version"], capture_output=True, text=True).stdout
     software = [compiler.partition("\n")[0], " ".join(platform.libc_ver()).strip()]
     software += [f"Python {platform.python_version()}", f"NumPy {np.__version__}"]
+    rounds = f"--rounds {bench.rounds}"
     return {
-        "command": " ".join([COMMAND, *(f"--{peer.name.lower()} DIR" for peer in bench.peers)]),
+        "command": " ".join([COMMAND, *(f"--{peer.name.lower()} DIR" for peer in bench.peers), rounds]),
         "processor": model[1] if model else platform.machine(),
         "cores": os.cpu_count(),
         "software": ", ".join(filter(None, software)),

@@ -42,8 +42,8 @@ class Bench:
         yardstick_points(YARDSTICK_POINTS).write(path)
         return partial(self.yardstick.time, path, YARDSTICK_ROW, VISIT_SECONDS)
 
-    def our_timer(self, row: Row, path: Path, width: str, mode: str, order: int = 0) -> Callable[..., float]:
-        settings = (WIDTHS.index(width), order, self.batch if mode == "batch" else 0)
+    def our_timer(self, row: Row, path: Path, width: str, mode: str, order: int | None = None) -> Callable[..., float]:
+        settings = (WIDTHS.index(width), "-" if order is None else order, self.batch if mode == "batch" else 0)
         return partial(self.ours.time, path, row, VISIT_SECONDS, settings)
 
 
@@ -89,7 +89,7 @@ def measure_row(bench: Bench, row: Row) -> dict[str, Any]:
             if (digits := agreeing_digits(row, laurent, _values(bench, ours))).min() < 9:
                 raise BenchmarkError(f"{row.key}: {width} {mode} differs from NumPy at point {digits.argmin()}")
             if bench.extras and width == bench.widths[0]:
-                timers[f"order=1 {mode}"] = bench.our_timer(row, path, width, mode, order=1)
+                timers |= {f"order={k} {mode}": bench.our_timer(row, path, width, mode, k) for k in (0, 1)}
     return {
         "seconds": best_of_rounds(timers, bench.rounds),
         "agreement": agreement,

@@ -41,7 +41,7 @@ class Program:
     path: Path
 
     def time(
-        self, points: Path, row: Row, seconds: float, settings: Sequence[int] = (), values: Path | None = None
+        self, points: Path, row: Row, seconds: float, settings: Sequence[object] = (), values: Path | None = None
     ) -> float:
         """The seconds per point of the best pass. With `values`, it saves the finite parts there instead."""
         report = self.path.with_suffix(".seconds")

@@ -101,7 +101,7 @@ def order(results: Results) -> str:
     modes = [mode for mode in results["setup"]["modes"] if mode != "numpy"]
     lines = []
     for key, row in results["rows"].items():
-        ratios = [row["seconds"][f"order=1 {mode}"] / row["seconds"][f"{width} {mode}"] for mode in modes]
+        ratios = [row["seconds"][f"order=1 {mode}"] / row["seconds"][f"order=0 {mode}"] for mode in modes]
         lines.append([ROWS[key].title, *(f"{ratio:.1f}×{_mark(ratio > MAX_ORDER_RATIO)}" for ratio in ratios)])
     header = [f"`order=1` over `order=0`, {WIDTH_TITLES[width]}", *(MODE_TITLES[mode] for mode in modes)]
     return _table(header, lines) if modes else ""

@@ -1,4 +1,5 @@
-/* Our library. The settings are WIDTH ORDER BATCH, where BATCH is the points per call, or 0 for single calls. */
+/* Our library. The settings are WIDTH ORDER BATCH. BATCH is the points per call, or 0 for single calls.
+ * ORDER asks for the tensor call to that order, and "-" for the cheapest call to eps^0. */
 #include <oneloopgen.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -43,7 +44,7 @@ void prepare(const workload *work)
     options.order = atoi(work->settings[1]);
     batch = atoi(work->settings[2]);
     pairs = work->legs * (work->legs - 1) / 2;
-    scalar = work->rank == 0 && options.order == 0;
+    scalar = work->rank == 0 && strcmp(work->settings[1], "-") == 0;
     size_t per_point = scalar ? 1 : (size_t)((3 + options.order) * work->count);
     values = allocate(per_point * (size_t)(batch ? batch : 1) * sizeof *values);
     for (int j = 0; j < pairs; j++)

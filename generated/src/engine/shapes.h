@@ -45,7 +45,7 @@ OUTLINE void run_any_block(const job *j, enum rung rung, const void *points, uin
                                                                                uint32_t *next)                         \
     {                                                                                                                  \
         vector_work w;                                                                                                 \
-        cplx room[8 + 10 * rank + (4 * FAR_TERMS + 2) * order];                                                        \
+        cplx room[8 + (legs == 3 ? 28 : 10) * rank + (4 * FAR_TERMS + 2) * order];                                     \
         const shape s = {legs, rank, order, single, RUNG_QUICK};                                                       \
         lay_out(&w, room, s);                                                                                          \
         run_all(&w, j, s, points, next);                                                                               \
@@ -53,7 +53,9 @@ OUTLINE void run_any_block(const job *j, enum rung rung, const void *points, uin
 
 #if HAS_QUICK_KERNELS && LANES >= 4
 #define STRAIGHT_SHAPES(X, single)                                                                                     \
-    X(1, 0, 0, single) X(2, 0, 0, single) X(2, 0, 1, single) X(2, 1, 0, single) X(2, 2, 0, single) X(3, 0, 0, single)
+    X(1, 0, 0, single)                                                                                                 \
+    X(2, 0, 0, single) X(2, 0, 1, single) X(2, 1, 0, single) X(2, 2, 0, single) X(3, 0, 0, single) X(3, 2, 0, single)  \
+        X(3, 3, 0, single)
 #define KEY(legs, rank, order) (8 * (rank) + 4 * (order) + (legs))
 #define CASE(legs, rank, order, single)                                                                                \
     case KEY(legs, rank, order): straight_##legs##rank##order##single(j, points, next); break;

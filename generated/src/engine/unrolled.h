@@ -81,6 +81,9 @@ INLINE mag strain(const vector_work *w, const job *j, shape s)
     return total;
 }
 
+/* Beyond this, fewer than one point in ten meets rtol in one double. */
+#define HOPELESS_STRAIN 0x1p88
+
 /* The points of a vector, a bit each. */
 typedef struct {
     unsigned valid, tried, suits[RUNG_GENERAL];
@@ -103,9 +106,9 @@ INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
     const mag lost = DOUBLES == 1 && s.rank ? strain(w, j, s) : mag_of(0);
     v->valid &= ~divergent;
     v->tried &= ~divergent;
-    v->suits[RUNG_TWOFOLD] = regular & mask_bits(less(lost, splat(0x1p204)));
+    v->suits[RUNG_TWOFOLD] = regular & mask_bits(less(lost, splat(HOPELESS_STRAIN * 0x1p102)));
     if (is_expansion(s)) return;
-    const unsigned hopeful = mask_bits(less(lost, splat(0x1p106)));
+    const unsigned hopeful = mask_bits(less(lost, splat(HOPELESS_STRAIN)));
     v->tried &= regular & hopeful;
     v->suits[RUNG_CAREFUL] = ~surveyed | hopeful;
 }

@@ -422,13 +422,13 @@ OPERATION void centred_coefficients(const edge_arguments *in, cplx *out)
 }
 
 /* A moment with one more power of F, from three neighbours. (4 operations) */
-OPERATION void multiply_by_f(const cplx *f, const cplx *moments, cplx *out)
+INLINE void multiply_by_f(const cplx *f, const cplx *moments, cplx *out)
 {
     *out = c_mscale(moments[2], c_real(f[2]), c_madd(f[1], moments[1], c_mul(f[0], moments[0])));
 }
 
 /* Adds one term of the descent at eps^0. `power` is that of Sum(u). (4 operations) */
-OPERATION void descent_term_0(const real *weight, cplx *const *rows, int n, cplx power, cplx *sum)
+INLINE void descent_term_0(const real *weight, cplx *const *rows, int n, cplx power, cplx *sum)
 {
     const cplx term = c_mscale(c_neg(rows[1][n]), weight[0], c_scale(rows[0][n], weight[1]));
     sum[0] = c_madd(power, term, sum[0]);

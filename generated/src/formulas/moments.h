@@ -2,32 +2,32 @@
  * Made from SymPy expressions by `build.py generate --rank 6 --power 3`. Do not edit. */
 
 /* G_(n+1) from G_n and I_n. (1 operations) */
-OPERATION void root_step_up(cplx g, cplx moment, cplx root, cplx *out)
+INLINE void root_step_up(cplx g, cplx moment, cplx root, cplx *out)
 {
     *out = c_madd(g, root, moment);
 }
 
 /* G_n from G_(n+1) and I_n. `root` is the inverse of the root. (2 operations) */
-OPERATION void root_step_down(cplx g, cplx moment, cplx root, cplx *out)
+INLINE void root_step_down(cplx g, cplx moment, cplx root, cplx *out)
 {
     *out = c_mul(root, c_sub(g, moment));
 }
 
 /* I_n for (log F)^1, from the end terms, the sum of both G_(n+1), and 1 / (n + 1). (2 operations) */
-OPERATION void log_moment_1(cplx ends, cplx roots, real share, cplx *out)
+INLINE void log_moment_1(cplx ends, cplx roots, real share, cplx *out)
 {
     *out = c_scale(c_sub(ends, roots), share);
 }
 
 /* G_0 of both factors, for the weight (log F)^0. (1 operations) */
-OPERATION void root_starts_0(const factored_edge *edge, cplx *out)
+INLINE void root_starts_0(const factored_edge *edge, cplx *out)
 {
     out[0] = c_sub(edge->factor[0].log[1], edge->factor[0].log[0]);
     out[1] = edge->factor[1].log[1];
 }
 
 /* 2^(n+1) times the change of tau^(n+1) (log F)^1 along the edge, for even and for odd n. (3 operations) */
-OPERATION void end_terms_1(const factored_edge *edge, cplx *out)
+INLINE void end_terms_1(const factored_edge *edge, cplx *out)
 {
     const cplx t0 = c_add(edge->factor[0].log[1], edge->factor[1].log[1]);
     out[0] = c_add(edge->factor[0].log[0], t0);
@@ -35,7 +35,7 @@ OPERATION void end_terms_1(const factored_edge *edge, cplx *out)
 }
 
 /* I_n for (log F)^2, from the end terms, the sum of both G_(n+1), and 1 / (n + 1). (2 operations) */
-OPERATION void log_moment_2(cplx ends, cplx roots, real share, cplx *out)
+INLINE void log_moment_2(cplx ends, cplx roots, real share, cplx *out)
 {
     *out = c_scale(c_mtimes(roots, -2, ends), share);
 }
