@@ -35,6 +35,12 @@ class Both(Primitive):
     kind = "condition"
 
 
+class Unless(Primitive):
+    """Unless(a, b) holds where a does and b does not."""
+
+    kind = "condition"
+
+
 class Never(Primitive):
     """A condition that is false. The argument only says at which points."""
 
@@ -71,6 +77,10 @@ class LogBelow(Primitive):
 
 class Turns(Primitive):
     """Turns(z, slack) is the multiple of 2 pi i nearest to z, after moving z `slack` turns towards zero."""
+
+
+class Principal(Primitive):
+    """z less the multiple of 2 pi i that leaves |Im| <= pi. If rounding could tip that, its error is a whole turn."""
 
 
 class Debye(Primitive):

@@ -10,7 +10,8 @@ A triangle has a linear form g that vanishes at x* and divides F - F*. Stokes' t
 
 round the three edges. Every term is then an integral of (l + constant)^j dlog(1 - e^l), where l is a
 logarithm that is continuous along the edge. Choosing the constant so that l stays between the cuts of
-Psi_j takes the place of eta functions, and no rounding error can put l on the wrong sheet.
+Psi_j takes the place of eta functions, and no rounding error can put l on the wrong sheet. Only the side on
+which the zero of g passes an edge can be in doubt. That matters only if F* is tiny, and then spoils the estimate.
 
 Where a factor vanishes at one end, its logarithm there is set to that of the other end. The divergences
 that this drops cancel in every sum.
@@ -35,10 +36,12 @@ from .functions import (
     Kallen,
     LogBelow,
     Never,
+    Principal,
     RealPart,
     RootBelow,
     Select,
     Turns,
+    Unless,
     Width,
 )
 
@@ -138,13 +141,13 @@ def centred(let: Let, name: str, logs: Ends, constant: Expr) -> Expr:
     return let(name, constant + Turns((logs[0] + logs[1]) / 2 - constant, 0))
 
 
-def factor_path(factor: Factor, constant: Expr, pole_logs: Ends, shift: Expr, at_pole: Ends) -> Path:
+def factor_path(factor: Factor, constant: Expr, pole_logs: Ends, shift: Expr, is_pole: Ends) -> Path:
     """w = f(t) / f(y), with log f(y) = `constant` and log(1 - w) = `pole_logs` + `shift`."""
     return Path(
         logs=[log - constant for log in factor.logs],
         complements=[log + shift for log in pole_logs],
         zero=[IsZero(end) for end in factor.ends],
-        one=[Either(condition, IsZero(factor.slope)) for condition in at_pole],
+        one=[Either(condition, IsZero(factor.slope)) for condition in is_pole],
         infinite=[Never(constant)] * 2,
     )
 
@@ -278,14 +281,17 @@ def crossing(let: Let, edge: Edge, pole: Pole, value: Expr, log_value: Expr) -> 
     second = let("rest", log_value - first)
     excess = let("excess", Turns(sum(edge.factors[1].logs) / 2 - second, 0))
     shifts = [LogBelow(-factor.slope * inverse) for factor, inverse in zip(edge.factors, inverses, strict=True)]
-    change = let("change", across(pole.logs))
-    return Crossing([first, second + excess], shifts, inverses[0], excess, change - Turns(change, 0))
+    return Crossing([first, second + excess], shifts, inverses[0], excess, let("change", Principal(across(pole.logs))))
+
+
+def at_pole(pole: Pole, vanishing: Ends) -> Ends:
+    """Whether each end is the pole. It is not where F vanishes, since F(y) = F*, even if g rounds to zero there."""
+    return [Unless(IsZero(g), zero) for g, zero in zip(pole.ends, vanishing, strict=True)]
 
 
 def crossing_paths(edge: Edge, pole: Pole, seen: Crossing) -> list[Path]:
-    at_pole = [IsZero(end) for end in pole.ends]
     return [
-        factor_path(factor, constant, pole.logs, shift, at_pole)
+        factor_path(factor, constant, pole.logs, shift, at_pole(pole, list(map(IsZero, factor.ends))))
         for factor, constant, shift in zip(edge.factors, seen.constants, seen.shifts, strict=True)
     ]
 
@@ -302,7 +308,8 @@ def difference_squared(let: Let, edge: Edge, pole: Pole, seen: Crossing) -> Expr
     turns = let("turns", Turns(sum(gaps) / 2, WIDE_SLACK))
     shift = let("shift_w", LogBelow(edge.wronskian * seen.inverse) - edge.log_norm)
     complements = [g - f + shift for g, f in zip(pole.logs, second.logs, strict=True)]
-    w = Path([gap - turns for gap in gaps], complements, zero, [IsZero(end) for end in pole.ends], infinite)
+    one = at_pole(pole, list(map(Either, zero, infinite)))
+    w = Path([gap - turns for gap in gaps], complements, zero, one, infinite)
     constant = centred(let, "constant_v", gaps, seen.shifts[0] - seen.shifts[1])
     shift = let("shift_v", LogBelow(-edge.wronskian / first.slope) - edge.log_norm)
     never = [Never(constant)] * 2
@@ -310,7 +317,7 @@ def difference_squared(let: Let, edge: Edge, pole: Pole, seen: Crossing) -> Expr
     general = w.integral(2, turns, seen.log_change - second_change) - v.integral(2, constant, -second_change)
 
     # On a threshold l_0 - l_1 is a multiple of 2 pi i, which changes only where F vanishes.
-    principal = [log - Turns(log, 0) for log in paths[0].complements]
+    principal = list(map(Principal, paths[0].complements))
     threshold = across([Turns(gap, 0) ** 2 * log for gap, log in zip(gaps, principal, strict=True)])
     linear = paths[0].psi(2) + paths[1].psi(2)
     is_linear = Either(IsZero(first.slope), IsZero(second.slope))

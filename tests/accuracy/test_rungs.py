@@ -59,7 +59,7 @@ def assert_estimates_hold(case):
     for order in (0, 1):
         result = call(case, order=order)
         assert result.error <= 1e-10
-        assert sweep.error_of(case, result, exact) <= max(2 * result.error, sweep.RESOLUTION), case
+        assert sweep.error_of(case, result, exact) <= max(result.error, sweep.RESOLUTION), case
 
 
 @pytest.mark.parametrize("region", REGIONS)
@@ -90,6 +90,28 @@ def test_logarithms_without_digits_are_noticed_at_a_loose_tolerance(order):
     assert sweep.error_of(case, call(case, order=order, rtol=1e-2), sweep.exact_terms(case)) < 1e-2
 
 
+@pytest.mark.parametrize("tiny", [-3.926012152381702e-17, 3e-17, 1e-20])
+@pytest.mark.parametrize("turn", range(3))
+def test_a_pole_that_rounds_onto_a_massless_vertex(tiny, turn):
+    s, m = (values[turn:] + values[:turn] for values in ([1.0, tiny, 0.0], [1.0, 0.0, 0.0]))
+    assert_estimates_hold({"invariants": s, "masses": m, "rank": 0, "powers": [1, 1, 1], "mu2": 1.0})
+
+
+def test_a_pole_that_passes_an_edge_within_rounding():
+    """The values are the oracle's, which takes half a minute here."""
+    result = olg.C(1, 4, 2.0**-72, 0, 1, -(2.0**-72) * 1j, order=1)
+    assert result["0"] == pytest.approx(445.83363134815016 - 66.51294423707483j, rel=1e-10)
+    assert result["0", 1] == pytest.approx(22272.389034427804 - 2322.762646779002j, rel=1e-10)
+
+
+@pytest.mark.parametrize("turn", range(3))
+@pytest.mark.parametrize("light", [1e-17, 3e-17, 1e-16, 1e-15])
+def test_a_cut_within_rounding_of_an_edge(light, turn):
+    for transfer in (-1e-18, 1e-19):
+        s, m = (values[turn:] + values[:turn] for values in ([1.0, transfer, 1.0], [0.0, light, 1.01 * light]))
+        assert_estimates_hold({"invariants": s, "masses": m, "rank": 2, "powers": [1, 1, 1], "mu2": 1.0})
+
+
 def test_a_kallen_function_that_rounds_to_zero():
     s, m = [23217.602974767426], [23217.602975931426, 6.633350313819353e-13]
     assert_estimates_hold({"invariants": s, "masses": m, "rank": 2, "powers": [1, 1], "mu2": 1.0})
@@ -106,6 +128,11 @@ def test_a_bubble_keeps_twelve_digits_at_small_momentum(p):
     [
         ([-0.0011627649010619598, 0.0501348998646609, 0], [14546.003936827601, 14544.525850390975, 6581.4], [3, 3, 2]),
         ([7.384161601025003e-07, 0, 0], [10916.33672315462, 9024.566977897048, 10907.838346734392], [3, 3, 2]),
+        (
+            [1.4083928009966702, -0.3062161916488975, 0.3172514934707458],
+            [3036.1532337769945, 498.43805938565333, 3006.121375220762],
+            [2, 3, 1],
+        ),
     ],
 )
 def test_high_powers_at_small_momenta(s, m, powers):

@@ -12,9 +12,10 @@ typedef struct {
 /* Takes the direction v in the lanes where F varies less along it. */
 INLINE void try_cut(const vector_work *w, const lanes *v, cut *best)
 {
-    const lanes sizes[] = {lanes_abs(v[0]), lanes_abs(v[1]), lanes_abs(v[2])};
-    const mask first = less_equal(larger(sizes[1], sizes[2]), sizes[0]),
-               second = mask_not(first) & less_equal(sizes[2], sizes[1]);
+    /* The cut starts at the vertex whose sign differs from the others'. Sizes could tie by rounding. */
+    const lanes zero = splat(0);
+    const mask first = less_equal(zero, v[1] * v[2]) & mask_not(equal(v[0], zero));
+    const mask second = mask_not(first) & less_equal(zero, v[0] * v[2]);
     const mask starts[] = {first, second, mask_not(first | second)};
     const lanes inverse = -1 / choose(first, v[0], choose(second, v[1], v[2]));
     const mag mass = choose(first, c_norm(w->in.mass[0]), choose(second, c_norm(w->in.mass[1]), c_norm(w->in.mass[2])));

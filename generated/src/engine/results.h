@@ -126,7 +126,7 @@ INLINE lanes store_vector(const vector_work *w, const job *j, shape s, const sou
             index += members;
         }
     /* At high ranks errors reach a coefficient by many paths, and may add up more than independent ones do. */
-    const double margin = ERROR_MARGIN * (s.rank > 6 ? s.rank - 5 : 1);
+    const double margin = ERROR_MARGIN * (s.rank < 3 ? 1 : (s.rank - 1) / 1.5);
     const lanes error = madd(lanes_sqrt(worst), splat(margin), splat(LAST_ROUNDING));
     if (j->errors)
         for (int i = 0; i < from->count; i++) j->errors[from->index[i]] = error[i];

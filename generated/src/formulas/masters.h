@@ -233,12 +233,13 @@ KERNEL void light_cone(const arguments *in, const determinants *face, cone *out)
     out->root = root;
 }
 
-/* The integral of (F^-eps - F*^-eps) / (-eps) dlog g over one edge, from eps^0 to eps^0. (78 operations) */
+/* The integral of (F^-eps - F*^-eps) / (-eps) dlog g over one edge, from eps^0 to eps^0. (81 operations) */
 KERNEL void triangle_share_0(const factored_edge *edge, const pole *in, cplx *out)
 {
     const num like = in->change.re;
-    const cplx change = c_sub(in->log[1], in->log[0]);
-    const mask t2 = c_is_zero(in->end[0]);
+    const cplx change = c_principal(c_sub(in->log[1], in->log[0]));
+    const mask t10 = c_is_zero(edge->factor[1].end[0]);
+    const mask t11 = c_is_zero(edge->factor[1].slope);
     const cplx at_pole_0 = c_best(c_madd(c_neg(edge->factor[0].slope), in->end[0], c_mul(edge->factor[0].end[0],
         in->change)), c_madd(c_neg(edge->factor[0].slope), in->end[1], c_mul(edge->factor[0].end[1], in->change)));
     const cplx at_pole_1 = c_best(c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0],
@@ -255,31 +256,35 @@ KERNEL void triangle_share_0(const factored_edge *edge, const pole *in, cplx *ou
         / 2, t0)), 0), t0);
     const cplx rest = c_sub(in->log_value, constant_0);
     const cplx excess = c_turns(c_sub(c_times(edge->factor[1].log[1], 1.0 / 2), rest), 0);
-    const cplx t6 = c_add(excess, rest);
-    const cplx t7 = logs_1[2];
-    const mask t8 = c_is_zero(edge->factor[1].slope);
-    const mask t9 = c_never(t6);
+    const cplx t8 = c_add(excess, rest);
+    const mask t12 = c_never(t8);
+    const mask t3 = c_is_zero(in->end[0]);
+    const cplx t9 = logs_1[2];
     const cplx t1 = logs_1[1];
-    const mask t3 = c_is_zero(edge->factor[0].slope);
-    const mask t4 = c_never(constant_0);
-    const mask t5 = c_is_zero(in->end[1]);
+    const mask t2 = c_is_zero(edge->factor[0].end[0]);
+    const mask t4 = c_is_zero(edge->factor[0].slope);
+    const mask t5 = c_never(constant_0);
+    const mask t6 = c_is_zero(edge->factor[0].end[1]);
+    const mask t7 = c_is_zero(in->end[1]);
+    const mask t13 = c_is_zero(edge->factor[1].end[1]);
     debye psi1_1[4];
-    c_debyes1(4, (const debye_arguments[]){{c_neg(t6), c_add(in->log[0], t7), c_is_zero(edge->factor[1].end[0]),
-        mask_or(t2, t8), t9}, {c_sub(edge->factor[0].log[0], constant_0), c_add(in->log[0], t1),
-        c_is_zero(edge->factor[0].end[0]), mask_or(t2, t3), t4}, {c_sub(edge->factor[0].log[1], constant_0),
-        c_add(in->log[1], t1), c_is_zero(edge->factor[0].end[1]), mask_or(t5, t3), t4}, {c_sub(edge->factor[1].log[1],
-        t6), c_add(in->log[1], t7), c_is_zero(edge->factor[1].end[1]), mask_or(t5, t8), t9}}, psi1_1);
+    c_debyes1(4, (const debye_arguments[]){{c_neg(t8), c_add(in->log[0], t9), t10, mask_or(mask_unless(t3, t10), t11),
+        t12}, {c_sub(edge->factor[0].log[0], constant_0), c_add(in->log[0], t1), t2, mask_or(mask_unless(t3, t2), t4),
+        t5}, {c_sub(edge->factor[0].log[1], constant_0), c_add(in->log[1], t1), t6, mask_or(mask_unless(t7, t6), t4),
+        t5}, {c_sub(edge->factor[1].log[1], t8), c_add(in->log[1], t9), t13, mask_or(mask_unless(t7, t13), t11), t12}},
+        psi1_1);
     const cplx dilogs = c_sub(c_sub(c_add(psi1_1[2].psi1, psi1_1[3].psi1), psi1_1[0].psi1), psi1_1[1].psi1);
-    const cplx single = c_madd(excess, c_sub(change, c_turns(change, 0)), dilogs);
+    const cplx single = c_madd(change, excess, dilogs);
     out[0] = c_select(c_is_zero(in->change), c_from(r_exact(like, 0)), single);
 }
 
-/* As triangle_share_0, with no choice between equal forms. (59 operations) */
+/* As triangle_share_0, with no choice between equal forms. (62 operations) */
 KERNEL void triangle_share_0_quick(const factored_edge *edge, const pole *in, cplx *out)
 {
     const num like = in->change.re;
-    const cplx change = c_sub(in->log[1], in->log[0]);
-    const mask t2 = c_is_zero(in->end[0]);
+    const cplx change = c_principal(c_sub(in->log[1], in->log[0]));
+    const mask t10 = c_is_zero(edge->factor[1].end[0]);
+    const mask t11 = c_is_zero(edge->factor[1].slope);
     const cplx at_pole_0 = c_madd(c_neg(edge->factor[0].slope), in->end[0], c_mul(edge->factor[0].end[0], in->change));
     const cplx inverse_0 = c_inverse(at_pole_0);
     const cplx at_pole_1 = c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0], in->change));
@@ -292,30 +297,33 @@ KERNEL void triangle_share_0_quick(const factored_edge *edge, const pole *in, cp
         / 2, t0)), 0), t0);
     const cplx rest = c_sub(in->log_value, constant_0);
     const cplx excess = c_turns(c_sub(c_times(edge->factor[1].log[1], 1.0 / 2), rest), 0);
-    const cplx t6 = c_add(excess, rest);
-    const cplx t7 = logs_1[2];
-    const mask t8 = c_is_zero(edge->factor[1].slope);
-    const mask t9 = c_never(t6);
+    const cplx t8 = c_add(excess, rest);
+    const mask t12 = c_never(t8);
+    const mask t3 = c_is_zero(in->end[0]);
+    const cplx t9 = logs_1[2];
     const cplx t1 = logs_1[1];
-    const mask t3 = c_is_zero(edge->factor[0].slope);
-    const mask t4 = c_never(constant_0);
-    const mask t5 = c_is_zero(in->end[1]);
+    const mask t2 = c_is_zero(edge->factor[0].end[0]);
+    const mask t4 = c_is_zero(edge->factor[0].slope);
+    const mask t5 = c_never(constant_0);
+    const mask t6 = c_is_zero(edge->factor[0].end[1]);
+    const mask t7 = c_is_zero(in->end[1]);
+    const mask t13 = c_is_zero(edge->factor[1].end[1]);
     debye psi1_1[4];
-    c_debyes1(4, (const debye_arguments[]){{c_neg(t6), c_add(in->log[0], t7), c_is_zero(edge->factor[1].end[0]),
-        mask_or(t2, t8), t9}, {c_sub(edge->factor[0].log[0], constant_0), c_add(in->log[0], t1),
-        c_is_zero(edge->factor[0].end[0]), mask_or(t2, t3), t4}, {c_sub(edge->factor[0].log[1], constant_0),
-        c_add(in->log[1], t1), c_is_zero(edge->factor[0].end[1]), mask_or(t5, t3), t4}, {c_sub(edge->factor[1].log[1],
-        t6), c_add(in->log[1], t7), c_is_zero(edge->factor[1].end[1]), mask_or(t5, t8), t9}}, psi1_1);
+    c_debyes1(4, (const debye_arguments[]){{c_neg(t8), c_add(in->log[0], t9), t10, mask_or(mask_unless(t3, t10), t11),
+        t12}, {c_sub(edge->factor[0].log[0], constant_0), c_add(in->log[0], t1), t2, mask_or(mask_unless(t3, t2), t4),
+        t5}, {c_sub(edge->factor[0].log[1], constant_0), c_add(in->log[1], t1), t6, mask_or(mask_unless(t7, t6), t4),
+        t5}, {c_sub(edge->factor[1].log[1], t8), c_add(in->log[1], t9), t13, mask_or(mask_unless(t7, t13), t11), t12}},
+        psi1_1);
     const cplx dilogs = c_sub(c_sub(c_add(psi1_1[2].psi1, psi1_1[3].psi1), psi1_1[0].psi1), psi1_1[1].psi1);
-    const cplx single = c_madd(excess, c_sub(change, c_turns(change, 0)), dilogs);
+    const cplx single = c_madd(change, excess, dilogs);
     out[0] = c_select(c_is_zero(in->change), c_from(r_exact(like, 0)), single);
 }
 
-/* The integral of (F^-eps - F*^-eps) / (-eps) dlog g over one edge, from eps^0 to eps^1. (161 operations) */
+/* The integral of (F^-eps - F*^-eps) / (-eps) dlog g over one edge, from eps^0 to eps^1. (165 operations) */
 KERNEL void triangle_share_1(const factored_edge *edge, const pole *in, cplx *out)
 {
     const num like = in->log[0].re;
-    const cplx change = c_sub(in->log[1], in->log[0]);
+    const cplx change = c_principal(c_sub(in->log[1], in->log[0]));
     const cplx at_pole_0 = c_best(c_madd(c_neg(edge->factor[0].slope), in->end[0], c_mul(edge->factor[0].end[0],
         in->change)), c_madd(c_neg(edge->factor[0].slope), in->end[1], c_mul(edge->factor[0].end[1], in->change)));
     const cplx at_pole_1 = c_best(c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0],
@@ -350,59 +358,59 @@ KERNEL void triangle_share_1(const factored_edge *edge, const pole *in, cplx *ou
     const cplx t19 = c_add(t12, t18);
     const mask t20 = c_is_zero(edge->factor[1].end[1]);
     debye psi2_1[4];
-    c_debyes2(4, (const debye_arguments[]){{c_sub(edge->factor[0].log[0], constant_0), t2, t3, mask_or(t4, t5), t6},
-        {c_sub(edge->factor[0].log[1], constant_0), t8, t9, mask_or(t10, t5), t6}, {c_neg(t12), c_add(in->log[0], t13),
-        t14, mask_or(t4, t15), t16}, {c_neg(t19), c_add(in->log[1], t13), t20, mask_or(t10, t15), t16}}, psi2_1);
+    c_debyes2(4, (const debye_arguments[]){{c_sub(edge->factor[0].log[0], constant_0), t2, t3, mask_or(mask_unless(t4,
+        t3), t5), t6}, {c_sub(edge->factor[0].log[1], constant_0), t8, t9, mask_or(mask_unless(t10, t9), t5), t6},
+        {c_neg(t12), c_add(in->log[0], t13), t14, mask_or(mask_unless(t4, t14), t15), t16}, {c_neg(t19),
+        c_add(in->log[1], t13), t20, mask_or(mask_unless(t10, t20), t15), t16}}, psi2_1);
     const debye t11 = psi2_1[1];
     const debye t17 = psi2_1[2];
     const debye t21 = psi2_1[3];
     const debye t7 = psi2_1[0];
     const cplx dilogs = c_sub(c_sub(c_add(t11.psi1, t21.psi1), t17.psi1), t7.psi1);
-    const cplx t22 = c_turns(change, 0);
-    const cplx single = c_madd(excess, c_sub(change, t22), dilogs);
-    const mask t35 = c_is_zero(in->change);
-    const cplx t23 = c_neg(constant_0);
-    const cplx gap_0 = c_add(c_add(edge->factor[0].log[0], t12), t23);
-    const cplx gap_1 = c_add(c_add(edge->factor[0].log[1], t19), t23);
-    const cplx t24 = c_mtimes(gap_1, 1.0 / 2, c_times(gap_0, 1.0 / 2));
-    const cplx constant_v = c_sub(c_add(t1, c_turns(c_sub(c_add(t13, t24), t1), 0)), t13);
-    const cplx t25 = t7.psi2;
-    const cplx t26 = t11.psi2;
-    const cplx t27 = t17.psi2;
-    const cplx t28 = t21.psi2;
+    const cplx single = c_madd(change, excess, dilogs);
+    const mask t34 = c_is_zero(in->change);
+    const cplx t22 = c_neg(constant_0);
+    const cplx gap_0 = c_add(c_add(edge->factor[0].log[0], t12), t22);
+    const cplx gap_1 = c_add(c_add(edge->factor[0].log[1], t19), t22);
+    const cplx t23 = c_mtimes(gap_1, 1.0 / 2, c_times(gap_0, 1.0 / 2));
+    const cplx constant_v = c_sub(c_add(t1, c_turns(c_sub(c_add(t13, t23), t1), 0)), t13);
+    const cplx t24 = t7.psi2;
+    const cplx t25 = t11.psi2;
+    const cplx t26 = t17.psi2;
+    const cplx t27 = t21.psi2;
     cplx logs_2[1];
     c_logs_below(1, (const cplx[]){c_neg(c_mul(c_inverse(edge->factor[0].slope), edge->wronskian))}, logs_2);
     const cplx shift_v = c_sub(logs_2[0], edge->log_norm);
-    const mask t29 = c_never(constant_v);
+    const mask t28 = c_never(constant_v);
     const cplx shift_w = c_sub(logs_1[3], edge->log_norm);
-    const cplx turns = c_turns(t24, 1.0 / 16);
+    const cplx turns = c_turns(t23, 1.0 / 16);
     const cplx t31 = c_neg(turns);
     debye psi2_2[4];
-    c_debyes2(4, (const debye_arguments[]){{c_sub(gap_0, constant_v), shift_v, t3, t29, t14}, {c_add(gap_0, t31),
-        c_add(in->log[0], shift_w), t3, t4, t14}, {c_add(gap_1, t31), c_add(c_add(in->log[1], shift_w), t18), t9, t10,
-        t20}, {c_sub(gap_1, constant_v), c_sub(shift_v, edge->factor[1].log[1]), t9, t29, t20}}, psi2_2);
-    const debye t30 = psi2_2[0];
-    const debye t32 = psi2_2[1];
-    const debye t33 = psi2_2[2];
-    const debye t34 = psi2_2[3];
-    const cplx difference = c_select(mask_or(t5, t15), c_sub(c_sub(c_add(t26, t28), t25), t27),
-        c_select(c_is_zero(edge->wronskian), c_madd(c_mul(c_sub(t8, c_turns(t8, 0)), c_turns(gap_1, 0)), c_turns(gap_1,
-        0), c_neg(c_mul(c_mul(c_sub(t2, c_turns(t2, 0)), c_turns(gap_0, 0)), c_turns(gap_0, 0)))),
-        c_sub(c_sub(c_mtimes(c_mul(turns, c_sub(t33.psi1, t32.psi1)), 2, c_madd(c_mul(turns, turns), c_sub(c_sub(change,
-        edge->factor[1].log[1]), t22), c_mtimes(c_mul(constant_v, c_sub(t34.psi1, t30.psi1)), -2,
-        c_madd(c_mul(constant_v, constant_v), edge->factor[1].log[1], c_add(t30.psi2, t33.psi2))))), t32.psi2),
-        t34.psi2)));
-    const cplx squared = c_mtimes(t28, 2, c_mtimes(t27, -2, c_mtimes(t26, 2, c_mtimes(t25, -2, c_madd(excess,
+    c_debyes2(4, (const debye_arguments[]){{c_sub(gap_0, constant_v), shift_v, t3, t28, t14}, {c_sub(gap_1, constant_v),
+        c_sub(shift_v, edge->factor[1].log[1]), t9, t28, t20}, {c_add(gap_0, t31), c_add(in->log[0], shift_w), t3,
+        mask_unless(t4, mask_or(t3, t14)), t14}, {c_add(gap_1, t31), c_add(c_add(in->log[1], shift_w), t18), t9,
+        mask_unless(t10, mask_or(t9, t20)), t20}}, psi2_2);
+    const debye t29 = psi2_2[0];
+    const debye t30 = psi2_2[1];
+    const debye t32 = psi2_2[2];
+    const debye t33 = psi2_2[3];
+    const cplx difference = c_select(mask_or(t5, t15), c_sub(c_sub(c_add(t25, t27), t24), t26),
+        c_select(c_is_zero(edge->wronskian), c_madd(c_mul(c_principal(t8), c_turns(gap_1, 0)), c_turns(gap_1, 0),
+        c_neg(c_mul(c_mul(c_principal(t2), c_turns(gap_0, 0)), c_turns(gap_0, 0)))), c_sub(c_sub(c_mtimes(c_mul(turns,
+        c_sub(t33.psi1, t32.psi1)), 2, c_madd(c_mul(turns, turns), c_add(change, t18), c_mtimes(c_mul(constant_v,
+        c_sub(t30.psi1, t29.psi1)), -2, c_madd(c_mul(constant_v, constant_v), edge->factor[1].log[1], c_add(t29.psi2,
+        t33.psi2))))), t30.psi2), t32.psi2)));
+    const cplx squared = c_mtimes(t27, 2, c_mtimes(t26, -2, c_mtimes(t25, 2, c_mtimes(t24, -2, c_madd(excess,
         c_add(dilogs, single), c_neg(difference))))));
-    out[0] = c_select(t35, c_from(r_exact(like, 0)), single);
-    out[1] = c_select(t35, c_from(r_exact(like, 0)), c_mtimes(squared, -1.0 / 2, c_neg(c_mul(in->log_value, single))));
+    out[0] = c_select(t34, c_from(r_exact(like, 0)), single);
+    out[1] = c_select(t34, c_from(r_exact(like, 0)), c_mtimes(squared, -1.0 / 2, c_neg(c_mul(in->log_value, single))));
 }
 
-/* As triangle_share_1, with no choice between equal forms. (142 operations) */
+/* As triangle_share_1, with no choice between equal forms. (146 operations) */
 KERNEL void triangle_share_1_quick(const factored_edge *edge, const pole *in, cplx *out)
 {
     const num like = in->log[0].re;
-    const cplx change = c_sub(in->log[1], in->log[0]);
+    const cplx change = c_principal(c_sub(in->log[1], in->log[0]));
     const cplx at_pole_0 = c_madd(c_neg(edge->factor[0].slope), in->end[0], c_mul(edge->factor[0].end[0], in->change));
     const cplx inverse_0 = c_inverse(at_pole_0);
     const cplx at_pole_1 = c_madd(c_neg(edge->factor[1].slope), in->end[0], c_mul(edge->factor[1].end[0], in->change));
@@ -433,52 +441,52 @@ KERNEL void triangle_share_1_quick(const factored_edge *edge, const pole *in, cp
     const cplx t19 = c_add(t12, t18);
     const mask t20 = c_is_zero(edge->factor[1].end[1]);
     debye psi2_1[4];
-    c_debyes2(4, (const debye_arguments[]){{c_sub(edge->factor[0].log[0], constant_0), t2, t3, mask_or(t4, t5), t6},
-        {c_sub(edge->factor[0].log[1], constant_0), t8, t9, mask_or(t10, t5), t6}, {c_neg(t12), c_add(in->log[0], t13),
-        t14, mask_or(t4, t15), t16}, {c_neg(t19), c_add(in->log[1], t13), t20, mask_or(t10, t15), t16}}, psi2_1);
+    c_debyes2(4, (const debye_arguments[]){{c_sub(edge->factor[0].log[0], constant_0), t2, t3, mask_or(mask_unless(t4,
+        t3), t5), t6}, {c_sub(edge->factor[0].log[1], constant_0), t8, t9, mask_or(mask_unless(t10, t9), t5), t6},
+        {c_neg(t12), c_add(in->log[0], t13), t14, mask_or(mask_unless(t4, t14), t15), t16}, {c_neg(t19),
+        c_add(in->log[1], t13), t20, mask_or(mask_unless(t10, t20), t15), t16}}, psi2_1);
     const debye t11 = psi2_1[1];
     const debye t17 = psi2_1[2];
     const debye t21 = psi2_1[3];
     const debye t7 = psi2_1[0];
     const cplx dilogs = c_sub(c_sub(c_add(t11.psi1, t21.psi1), t17.psi1), t7.psi1);
-    const cplx t22 = c_turns(change, 0);
-    const cplx single = c_madd(excess, c_sub(change, t22), dilogs);
-    const mask t35 = c_is_zero(in->change);
-    const cplx t23 = c_neg(constant_0);
-    const cplx gap_0 = c_add(c_add(edge->factor[0].log[0], t12), t23);
-    const cplx gap_1 = c_add(c_add(edge->factor[0].log[1], t19), t23);
-    const cplx t24 = c_mtimes(gap_1, 1.0 / 2, c_times(gap_0, 1.0 / 2));
-    const cplx constant_v = c_sub(c_add(t1, c_turns(c_sub(c_add(t13, t24), t1), 0)), t13);
-    const cplx t25 = t7.psi2;
-    const cplx t26 = t11.psi2;
-    const cplx t27 = t17.psi2;
-    const cplx t28 = t21.psi2;
+    const cplx single = c_madd(change, excess, dilogs);
+    const mask t34 = c_is_zero(in->change);
+    const cplx t22 = c_neg(constant_0);
+    const cplx gap_0 = c_add(c_add(edge->factor[0].log[0], t12), t22);
+    const cplx gap_1 = c_add(c_add(edge->factor[0].log[1], t19), t22);
+    const cplx t23 = c_mtimes(gap_1, 1.0 / 2, c_times(gap_0, 1.0 / 2));
+    const cplx constant_v = c_sub(c_add(t1, c_turns(c_sub(c_add(t13, t23), t1), 0)), t13);
+    const cplx t24 = t7.psi2;
+    const cplx t25 = t11.psi2;
+    const cplx t26 = t17.psi2;
+    const cplx t27 = t21.psi2;
     cplx logs_2[1];
     c_logs_below(1, (const cplx[]){c_neg(c_mul(c_inverse(edge->factor[0].slope), edge->wronskian))}, logs_2);
     const cplx shift_v = c_sub(logs_2[0], edge->log_norm);
-    const mask t29 = c_never(constant_v);
+    const mask t28 = c_never(constant_v);
     const cplx shift_w = c_sub(logs_1[3], edge->log_norm);
-    const cplx turns = c_turns(t24, 1.0 / 16);
+    const cplx turns = c_turns(t23, 1.0 / 16);
     const cplx t31 = c_neg(turns);
     debye psi2_2[4];
-    c_debyes2(4, (const debye_arguments[]){{c_sub(gap_0, constant_v), shift_v, t3, t29, t14}, {c_add(gap_0, t31),
-        c_add(in->log[0], shift_w), t3, t4, t14}, {c_add(gap_1, t31), c_add(c_add(in->log[1], shift_w), t18), t9, t10,
-        t20}, {c_sub(gap_1, constant_v), c_sub(shift_v, edge->factor[1].log[1]), t9, t29, t20}}, psi2_2);
-    const debye t30 = psi2_2[0];
-    const debye t32 = psi2_2[1];
-    const debye t33 = psi2_2[2];
-    const debye t34 = psi2_2[3];
-    const cplx difference = c_select(mask_or(t5, t15), c_sub(c_sub(c_add(t26, t28), t25), t27),
-        c_select(c_is_zero(edge->wronskian), c_madd(c_mul(c_sub(t8, c_turns(t8, 0)), c_turns(gap_1, 0)), c_turns(gap_1,
-        0), c_neg(c_mul(c_mul(c_sub(t2, c_turns(t2, 0)), c_turns(gap_0, 0)), c_turns(gap_0, 0)))),
-        c_sub(c_sub(c_mtimes(c_mul(turns, c_sub(t33.psi1, t32.psi1)), 2, c_madd(c_mul(turns, turns), c_sub(c_sub(change,
-        edge->factor[1].log[1]), t22), c_mtimes(c_mul(constant_v, c_sub(t34.psi1, t30.psi1)), -2,
-        c_madd(c_mul(constant_v, constant_v), edge->factor[1].log[1], c_add(t30.psi2, t33.psi2))))), t32.psi2),
-        t34.psi2)));
-    const cplx squared = c_mtimes(t28, 2, c_mtimes(t27, -2, c_mtimes(t26, 2, c_mtimes(t25, -2, c_madd(excess,
+    c_debyes2(4, (const debye_arguments[]){{c_sub(gap_0, constant_v), shift_v, t3, t28, t14}, {c_sub(gap_1, constant_v),
+        c_sub(shift_v, edge->factor[1].log[1]), t9, t28, t20}, {c_add(gap_0, t31), c_add(in->log[0], shift_w), t3,
+        mask_unless(t4, mask_or(t3, t14)), t14}, {c_add(gap_1, t31), c_add(c_add(in->log[1], shift_w), t18), t9,
+        mask_unless(t10, mask_or(t9, t20)), t20}}, psi2_2);
+    const debye t29 = psi2_2[0];
+    const debye t30 = psi2_2[1];
+    const debye t32 = psi2_2[2];
+    const debye t33 = psi2_2[3];
+    const cplx difference = c_select(mask_or(t5, t15), c_sub(c_sub(c_add(t25, t27), t24), t26),
+        c_select(c_is_zero(edge->wronskian), c_madd(c_mul(c_principal(t8), c_turns(gap_1, 0)), c_turns(gap_1, 0),
+        c_neg(c_mul(c_mul(c_principal(t2), c_turns(gap_0, 0)), c_turns(gap_0, 0)))), c_sub(c_sub(c_mtimes(c_mul(turns,
+        c_sub(t33.psi1, t32.psi1)), 2, c_madd(c_mul(turns, turns), c_add(change, t18), c_mtimes(c_mul(constant_v,
+        c_sub(t30.psi1, t29.psi1)), -2, c_madd(c_mul(constant_v, constant_v), edge->factor[1].log[1], c_add(t29.psi2,
+        t33.psi2))))), t30.psi2), t32.psi2)));
+    const cplx squared = c_mtimes(t27, 2, c_mtimes(t26, -2, c_mtimes(t25, 2, c_mtimes(t24, -2, c_madd(excess,
         c_add(dilogs, single), c_neg(difference))))));
-    out[0] = c_select(t35, c_from(r_exact(like, 0)), single);
-    out[1] = c_select(t35, c_from(r_exact(like, 0)), c_mtimes(squared, -1.0 / 2, c_neg(c_mul(in->log_value, single))));
+    out[0] = c_select(t34, c_from(r_exact(like, 0)), single);
+    out[1] = c_select(t34, c_from(r_exact(like, 0)), c_mtimes(squared, -1.0 / 2, c_neg(c_mul(in->log_value, single))));
 }
 
 /* One Laurent term of T(0, -1), from the shares of the edges 01, 12 and 02. (4 operations) */

@@ -25,6 +25,7 @@ typedef struct {
 
 INLINE mask mask_or(mask a, mask b) { return a | b; }
 INLINE mask mask_and(mask a, mask b) { return a & b; }
+INLINE mask mask_unless(mask a, mask b) { return a & mask_not(b); }
 INLINE bool in_all_lanes(mask m) { return mask_bits(m) == (1u << LANES) - 1; }
 INLINE num num_exact(num like, double x) { return num_from(like, splat(x)); }
 
@@ -319,6 +320,16 @@ INLINE cplx c_turns(cplx z, double slack)
     lanes count = num_approx(z.im) * (1 / TWO_PI);
     if (slack > 0) count -= smaller(larger(count, splat(-slack)), splat(slack));
     return c_whole_turns(z.re, nearest(count));
+}
+
+OPERATION cplx c_principal(cplx z)
+{
+    /* c_turns sees one double only, and may leave the angle just past pi. */
+    const cplx near = c_sub(z, c_turns(z, 0));
+    const num pi = num_constant(z.re, CONSTANT_PI), room = num_add(pi, num_neg(num_abs(near.im)));
+    const num back = num_where(num_negative(room), num_negated_where(num_negative(num_neg(near.im)), num_add(pi, pi)));
+    const mask is_doubtful = less_equal(num_square(room), mag_mul(near.variance, mag_of(64)));
+    return (cplx){near.re, num_add(near.im, back), mag_add(near.variance, mag_where(is_doubtful, mag_of(40)))};
 }
 
 /* Whether a number is exactly zero, in the first lane. */

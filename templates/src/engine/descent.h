@@ -86,6 +86,8 @@ OUTLINE void sum_descent(climb *c, cplx total, shape s, cplx *sums)
     const mag logs = c_norm(c->rows[1][0]) + 9;
     mag rest = c_norm(powers[terms]) * (s.order ? logs * (1 + logs / 4) : logs);
     for (int r = 0; r < terms; r++) rest *= height;
+    /* It bounds the later ones only if the series falls quickly, which the quick determinants may have misjudged. */
+    rest = choose(less(c_norm(total) * height, mag_of(0x1p-8)), rest, mag_of(INFINITY));
     for (int j = 0; j <= s.rank; j++, rest *= height) {
         mag variance = rest * (weights[j][terms][0][0] * weights[j][terms][0][0]);
         for (int a = 0; a <= s.rank - j; a++, variance *= 0.25)

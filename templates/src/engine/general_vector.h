@@ -28,7 +28,7 @@ int ENGINE(general)(const job *j, const point *p)
     v->wanted = wanted_bits(j);
     v->working = DOUBLES == 1 ? 53 : 104;
     /* Errors that reach a coefficient by many paths may add up more than independent ones do. */
-    v->margin = log2(ERROR_MARGIN) + highest_degree(j) / 8.0;
+    v->margin = log2(2 * ERROR_MARGIN) + highest_degree(j) / 8.0;
     v->zero_below = -INFINITY;
     v->may_slide = true;
     v->error = INFINITY;

@@ -54,8 +54,8 @@ OUTLINE void run_any_block(const job *j, enum rung rung, const void *points, uin
 #if HAS_QUICK_KERNELS && LANES >= 4
 #define STRAIGHT_SHAPES(X, single)                                                                                     \
     X(1, 0, 0, single)                                                                                                 \
-    X(2, 0, 0, single) X(2, 0, 1, single) X(2, 1, 0, single) X(2, 2, 0, single) X(3, 0, 0, single) X(3, 2, 0, single)  \
-        X(3, 3, 0, single)
+    X(2, 0, 0, single)                                                                                                 \
+    X(2, 0, 1, single) X(2, 1, 0, single) X(2, 2, 0, single) X(3, 0, 0, single) X(3, 2, 0, single) X(3, 3, 0, single)
 #define KEY(legs, rank, order) (8 * (rank) + 4 * (order) + (legs))
 #define CASE(legs, rank, order, single)                                                                                \
     case KEY(legs, rank, order): straight_##legs##rank##order##single(j, points, next); break;
