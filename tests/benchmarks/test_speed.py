@@ -77,7 +77,8 @@ def test_a_small_run_measures_everything(tmp_path, capsys, monkeypatch):
     printed, results = capsys.readouterr().out, json.loads(saved.read_text())
     assert list(results["rows"]) == rows
     contenders = {f"{width} {mode}" for width in olg.widths() for mode in measure.MODES}
-    assert set(results["rows"]["C3-complex"]["seconds"]) == {"clog", "order=1 batch", "order=1 single", *contenders}
+    orders = {f"order={order} {mode}" for order in (0, 1) for mode in ("batch", "single")}
+    assert set(results["rows"]["C3-complex"]["seconds"]) == {"clog", *orders, *contenders}
     assert results["extras"]["threads"]["same_bits"]
     assert main(["--load", str(saved), "--chart", str(chart)]) == 0
     assert capsys.readouterr().out == printed
