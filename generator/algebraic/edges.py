@@ -15,10 +15,11 @@ from ..normalisation import normalisation
 from ..relations import eps
 from .abbreviations import B2ex1, B2ex2, B2ex3
 from .algebra import Polynomial
+from .infinitesimal import rho
 from .kinematics import Face
 from .laurent import Laurent
 from .rules import divided
-from .special import S12, log, polylog, rho
+from .special import S12, log, polylog
 
 
 def below(value: Expr) -> Expr:

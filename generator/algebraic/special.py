@@ -14,9 +14,6 @@ from sympy import Expr, S, pi, zeta
 from .evaluation import Evaluated, settled
 from .polylogarithms import polylogarithm
 
-#: The positive infinitesimal.
-rho = sympy.Symbol("rho", positive=True)
-
 
 def is_upper(z: Any) -> bool:
     return z.imag > 0 or (z.imag == 0 and z.real < 0)

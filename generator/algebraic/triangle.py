@@ -16,10 +16,11 @@ from .. import geometry
 from .abbreviations import Fstar
 from .algebra import Polynomial, shorter, size_of, vanishes
 from .edges import Master, Scale, below, velocity
+from .infinitesimal import rho
 from .kinematics import Face
 from .laurent import Laurent, unpacked
 from .rfunctions import R3ex2, R3ex3, continued_dilogarithm
-from .special import debye, log, polylog, rho
+from .special import debye, log, polylog
 
 #: The terms of order eps^0 and eps^1, or the values at the two ends of an edge.
 Pair = tuple[Expr, Expr]

@@ -10,8 +10,9 @@ import sympy
 
 from .._classic.decomposition import Decomposition
 from .._generator.algebraic.abbreviations import B2ex1, B2ex2, B2ex3, Fstar, Kallen, Xstar
+from .._generator.algebraic.infinitesimal import rho
 from .._generator.algebraic.rfunctions import R2ex1, R2ex2, R3ex2, R3ex3
-from .._generator.algebraic.special import S12, eta, rho
+from .._generator.algebraic.special import S12, eta
 from .._result import Result
 from .result import AlgebraicResult, TermList
 from .traced import with_abbreviations_expanded

@@ -12,8 +12,8 @@ from sympy import Expr
 from .._generator.algebraic.algebra import significant_size, vanishes
 from .._generator.algebraic.evaluation import expand_abbreviations
 from .._generator.algebraic.formulas import Terms
+from .._generator.algebraic.infinitesimal import rho
 from .._generator.algebraic.kinematics import coincidences
-from .._generator.algebraic.special import rho
 
 Arguments = tuple[Expr, ...]
 POLES = (-2, -1)
