@@ -34,7 +34,9 @@ def say(line: str) -> None:
 def generate(arguments: argparse.Namespace) -> int:
     import generator
 
-    generator.generate(arguments.output, max_rank=arguments.rank, max_power=arguments.power, progress=say)
+    # Version control changes generated/ behind the generator's back, and nobody edits it.
+    disposable = arguments.output.resolve() == (ROOT / "generated").resolve()
+    generator.generate(arguments.output, arguments.rank, arguments.power, progress=say, disposable=disposable)
     return 0
 
 
@@ -94,7 +96,7 @@ def main(words: list[str]) -> int:
             return arguments.action(arguments)
         python = prepared_python("test" if arguments.command == "test" else None, progress=say)
         return subprocess.call([python, __file__, words[0], "--no-venv", *words[1:]])
-    except (BuildError, ValueError) as failure:
+    except (BuildError, ValueError, FileExistsError) as failure:
         say(f"build.py: {failure}")
         return 1
 

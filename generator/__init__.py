@@ -3,6 +3,7 @@
 relations, geometry, masters and the rest     the mathematics: symbols in, expressions out
 lowering                                      expressions in, kernels out, by common-subexpression elimination
 emit                                          kernels and templates/ in, the files of generated/ out
+output_folder                                 those files in, a folder brought up to date
 """
 
 from __future__ import annotations
@@ -27,11 +28,13 @@ def render(
 
 
 def generate(
-    folder: Path, max_rank: int = DEFAULT_RANK, max_power: int = DEFAULT_POWER, progress: Progress | None = None
+    folder: Path, max_rank: int = DEFAULT_RANK, max_power: int = DEFAULT_POWER, progress: Progress | None = None,
+    disposable: bool = False,
 ) -> None:
-    """Writes the library into `folder`. Files that are already right keep their dates."""
-    for name, text in render(max_rank, max_power, progress).items():
-        path = Path(folder) / name
-        if not path.exists() or path.read_bytes() != text.encode():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(text.encode())
+    """Writes the library into `folder`, and removes what is no longer part of it. Right files keep their dates.
+
+    FileExistsError if that would replace somebody's work, unless the folder is `disposable`.
+    """
+    from .output_folder import write_files
+
+    write_files(Path(folder), render(max_rank, max_power, progress), disposable)

@@ -26,10 +26,13 @@ def generate(words: list[str]) -> None:
 
 
 def _require_ours(folder: Path) -> None:
-    """Generating overwrites files such as CMakeLists.txt, which must not be somebody's own."""
+    """A library is not strewn over a folder that serves something else. The generator guards each single file."""
+    from .._generator.output_folder import RECORD
+
+    is_library = (folder / RECORD).exists() or (folder / "include" / "oneloopgen.h").exists()
     if folder.exists() and not folder.is_dir():
         raise UsageError(f"{folder} is not a folder")
-    if folder.exists() and any(folder.iterdir()) and not (folder / "include" / "oneloopgen.h").exists():
+    if folder.exists() and any(folder.iterdir()) and not is_library:
         raise UsageError(f"{folder} holds other files; choose a new or empty folder")
 
 

@@ -1,7 +1,8 @@
 import generator
+from generator.output_folder import RECORD
 from tests.toolchain import GENERATED
 
-FILES = [path for path in GENERATED.rglob("*") if path.is_file()]
+FILES = [path for path in GENERATED.rglob("*") if path.is_file() and path.name != RECORD]
 
 
 def test_generated_is_what_the_generator_writes():

@@ -1,5 +1,6 @@
 """`config` and `generate`, judged by whether a C program builds with what they give."""
 
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import pytest
 
 import oneloopgen as olg
 from oneloopgen._cli import main
+from tests.toolchain import GENERATED
 
 PROGRAM = r"""
 #include <oneloopgen.h>
@@ -52,6 +54,14 @@ def test_generate_leaves_other_files_alone(complaint, tmp_path):
     assert "other files" in complaint(f"generate {tmp_path}")
     assert "not a folder" in complaint(f"generate {own}")
     assert own.read_text() == "mine"
+
+
+def test_generate_spares_a_project_that_holds_a_copy_of_the_header(complaint, tmp_path):
+    shutil.copytree(GENERATED / "include", tmp_path / "include")
+    (tmp_path / "CMakeLists.txt").write_text("mine")
+    assert "CMakeLists.txt" in complaint(f"generate {tmp_path} --rank 0 --quiet", status=1)
+    assert (tmp_path / "CMakeLists.txt").read_text() == "mine"
+    assert not (tmp_path / "src").exists()
 
 
 @pytest.mark.parametrize("flag", ["--rank -1", "--rank 41", "--power 0", "--power 25"])
