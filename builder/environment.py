@@ -7,14 +7,14 @@ import subprocess
 import sys
 
 from . import ROOT, BuildError, Progress
+from .target import check_python
 
 VENV = ROOT / ".venv"
 
 
 def prepared_python(extra: str | None, progress: Progress) -> str:
     """The interpreter of .venv, with the checkout installed in it as editable, and with `extra` if given."""
-    if sys.version_info < (3, 10):  # noqa: UP036
-        raise BuildError("oneloopgen needs Python 3.10 or newer")
+    check_python()
     python = VENV / "bin" / "python"
     if not (python.exists() and (VENV / "bin" / "pip").exists()):
         progress(f"making an environment in {VENV}")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sysconfig
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -11,12 +10,12 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 from . import ROOT
 from .libraries import build_package
+from .target import platform_tag
 
 
 class NativeHook(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
-        build_data.update(pure_python=False, tag=f"cp310-abi3-{platform}")
+        build_data.update(pure_python=False, tag=f"cp310-abi3-{platform_tag()}")
         self.temporary = tempfile.TemporaryDirectory()
         if version == "editable":
             build_package(ROOT / "oneloopgen", self.app.display_info)

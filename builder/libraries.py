@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 import shutil
 import sys
-import sysconfig
 import tempfile
 from pathlib import Path
 
 from . import ROOT, BuildError, Progress
 from .binding import write_binding
 from .compiler import archive, compile_objects, link
+from .target import check_python, python_headers
 
 GENERATED = ROOT / "generated"
 # Paths in flags are relative to the checkout, so that two checkouts give their objects the same names.
@@ -39,9 +39,7 @@ def link_shared_library(folder: Path, objects: list[Path]) -> None:
 
 
 def link_python_module(output: Path, static_library: Path, work: Path, progress: Progress) -> None:
-    headers = Path(sysconfig.get_path("include"))
-    if not (headers / "Python.h").exists():
-        raise BuildError(f"Python.h is not in {headers}. On Debian and Ubuntu, install python3-dev")
+    headers = python_headers()
     flags = ["-DPy_LIMITED_API=0x030A0000", "-isystem", str(headers), "-Igenerated/include", "-Igenerated/src"]
     # The code that cffi writes is not ours to keep free of warnings.
     objects = compile_objects([write_binding(work)], [*flags, "-w"], work, progress)
@@ -53,6 +51,7 @@ def link_python_module(output: Path, static_library: Path, work: Path, progress:
 
 def build_package(package: Path, progress: Progress, work: Path = ROOT / "_build") -> None:
     """Writes _native.abi3.so and _shipped/ into `package`, and keeps intermediate files in `work`."""
+    check_python()
     sources = sorted((GENERATED / "src").glob("*.c"))
     if not sources:
         raise BuildError("generated/src holds no C files: run `python build.py generate`")

@@ -11,6 +11,14 @@ enum { MAX_LEGS = 3 };
 
 static int default_width;
 
+/* Reference counts change through functions alone. The macros of newer headers take None to be immortal,
+ * whatever Py_LIMITED_API says, and this module must run on Python 3.10 too (CPython issue 134989). */
+static PyObject *none(void)
+{
+    Py_IncRef(Py_None);
+    return Py_None;
+}
+
 static int read_real(PyObject *object, double *value)
 {
     if (PyFloat_Check(object)) {
@@ -83,28 +91,28 @@ static PyObject *quick_call(PyObject *module, PyObject *const *given, Py_ssize_t
 {
     (void)module;
     if (count < 2 || !PyLong_CheckExact(given[0]) || !PyDict_CheckExact(given[1]))
-        Py_RETURN_NONE;
+        return none();
     const int function = (int)PyLong_AsLong(given[0]);
     const int legs = function == OLG_A0 ? 1 : function == OLG_C0 ? 3 : 2;
     const int invariant_count = legs * (legs - 1) / 2;
     olg_options options = OLG_OPTIONS_INIT;
     options.width = default_width;
     if (count != 2 + invariant_count + legs || !read_keywords(given[1], &options))
-        Py_RETURN_NONE;
+        return none();
 
     double invariants[MAX_LEGS] = {0};
     olg_complex masses[MAX_LEGS];
     for (int i = 0; i < invariant_count; i++)
         if (!read_real(given[2 + i], &invariants[i]))
-            Py_RETURN_NONE;
+            return none();
     for (int i = 0; i < legs; i++)
         if (!read_complex(given[2 + invariant_count + i], &masses[i]))
-            Py_RETURN_NONE;
+            return none();
 
     olg_report report;
     const olg_complex value = olg_scalar(function, invariants, masses, &options, &report);
     if (report.status != OLG_OK)
-        Py_RETURN_NONE;
+        return none();
     return PyComplex_FromDoubles(value.re, value.im);
 }
 
@@ -120,7 +128,7 @@ __attribute__((visibility("hidden"))) int olg_python_add_quick_call(int width)
     default_width = width;
     PyObject *module = PyImport_ImportModule("oneloopgen._native");
     const int failed = module == NULL || PyModule_AddFunctions(module, methods) != 0;
-    Py_XDECREF(module);
+    Py_DecRef(module);
     PyErr_Clear();
     PyGILState_Release(state);
     return failed;
