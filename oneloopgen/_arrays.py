@@ -27,8 +27,6 @@ def checked_array(name: str, value: Any) -> np.ndarray:
     if not is_array(value):
         number = checked_number(name, value)
         return np.array(number if number.imag else number.real)
-    if hasattr(value, "mask") and isinstance(value, np.ma.MaskedArray):
-        raise TypeError(f"{name} is a masked array, whose mask would be lost. Pass {name}.filled(numpy.nan)")
     try:
         array = np.asarray(value)
         if array.dtype == object:

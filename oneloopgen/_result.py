@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
@@ -21,17 +21,21 @@ def indices(legs: int, rank: int) -> dict[str, int]:
     return {name: index for index, name in enumerate(coefficient_names(legs, rank))}
 
 
-class Result:
+class Result(Mapping[str, Any]):
     """All tensor coefficients up to a rank, as Laurent series in eps.
 
     r["001"] is a finite part, and r["001", k] the coefficient of eps^k, for k = -2 up to r.order. Each is
-    a complex number, an array if the arguments were, or an mpmath number with digits=.
+    a complex number, an array if the arguments were, or an mpmath number with digits=. r["C001"] is r["001"].
+    As a read-only mapping it holds the finite parts by name.
 
     `error` estimates the largest |got - true| / scale, where the scale is the largest term among the
     coefficients with the same rank and number of 00 pairs. `status` holds Status flags.
     """
 
     __module__ = "oneloopgen"
+    # A mapping's own comparison would overlook the poles, and fail on arrays.
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
 
     def __init__(self, legs: int, rank: int, terms: np.ndarray, error: Any, status: Any) -> None:
         """Not for callers. terms[k + 2, index] is a Laurent term, and terms[-1, index] a UV part."""
@@ -63,16 +67,22 @@ class Result:
             raise KeyError(f"the power of eps must be from -2 to order={self.order}, not {power}{advice}")
         return self._term(layer, name)
 
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and self._index(name) is not None
+
     def __iter__(self) -> Iterator[str]:
         return iter(self.names)
 
     def __len__(self) -> int:
         return len(self.names)
 
+    def _index(self, name: str) -> int | None:
+        return indices(self._legs, self.rank).get(name.removeprefix(self._letter))
+
     def _term(self, layer: int, name: Any) -> Any:
         if not isinstance(name, str):
             raise TypeError(f"a coefficient's name must be a string such as '0' or '00', not {name!r}")
-        index = indices(self._legs, self.rank).get(name)
+        index = self._index(name)
         if index is None:
             listed = ", ".join(self.names[:13]) + (", ..." if len(self.names) > 13 else "")
             raise KeyError(f"{self._letter} to rank={self.rank} has no coefficient {name!r}. Its names are {listed}")

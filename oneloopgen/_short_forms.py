@@ -6,8 +6,9 @@ from collections.abc import Callable, Sequence
 from importlib import import_module
 from typing import Any, TypeVar
 
-from ._arguments import check_symbolic, checked_point, has_symbols, is_array
+from ._arguments import NAMES, check_symbolic, checked_point, has_symbols, is_array
 from ._arrays import scalar_on_arrays
+from ._containers import check_containers
 from ._library import ffi, flags_of, lib
 from ._options import DEFAULT_WIDTH, checked_options
 from ._warnings import warn_about_point
@@ -115,6 +116,7 @@ def general_call(name: str, legs: int, kinematics: Sequence[Any], keywords: dict
     arguments = (*kinematics, keywords.pop("mu2", 1))
     options = checked_options(legs, **keywords)
     function = getattr(lib, f"OLG_{name}")
+    check_containers(NAMES[legs], arguments)
     if any(map(has_symbols, arguments)):
         check_symbolic(legs, arguments, options)
         from ._algebra import symbolic_scalar

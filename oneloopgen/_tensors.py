@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ._arguments import check_symbolic, checked_point, has_symbols, is_array
+from ._arguments import NAMES, check_symbolic, checked_point, has_symbols, is_array
 from ._arrays import pointer, tensor_on_arrays
+from ._containers import check_containers
 from ._library import ffi, flags_of, lib
 from ._options import Options, checked_integer, checked_options
 from ._result import Result
@@ -77,6 +78,7 @@ A.__module__ = B.__module__ = C.__module__ = "oneloopgen"
 
 def tensor(name: str, legs: int, rank: int, arguments: Sequence[Any], options: Options) -> Any:
     rank = checked_integer("rank", rank, 0, lib.OLG_MAX_RANK)
+    check_containers(NAMES[legs], arguments)
     if any(map(has_symbols, arguments)):
         check_symbolic(legs, arguments, options)
         from ._algebra import symbolic_tensor

@@ -11,6 +11,7 @@ import numpy as np
 
 from .._arguments import has_symbols, is_array
 from .._arrays import checked_array
+from .._containers import check_containers
 from .._library import lib
 from .._options import Options, checked_integer, checked_options
 from .._status import Status
@@ -44,6 +45,7 @@ def laurent_lists(
         return laurent_lists(function, layout, [Numerator(())], values, powers, more, collinear, digits)[:0]
     turned, collinear = layout.masses(checked_powers(powers)), checked_flag("collinear", collinear)
     options = checked_options(layout.legs, powers=turned, order=int(checked_flag("more", more)), digits=digits)
+    check_containers(layout.names, values)
     if any(map(has_symbols, values)):
         if digits is not None:
             raise TypeError("digits= needs numbers, but an argument holds symbols")

@@ -1,7 +1,9 @@
 import copy
 import pickle
+from collections.abc import Mapping
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import oneloopgen as olg
@@ -15,6 +17,27 @@ def test_names_go_by_rank_and_then_by_pairs():
     assert tuple(result) == result.names and len(result) == 13 and "001" in result and "0000" not in result
     assert olg.B(1, 2, 3, rank=3).names == ("0", "1", "00", "11", "001", "111")
     assert olg.A(1, rank=5).names == ("0", "00", "0000")
+
+
+def test_a_result_is_a_read_only_mapping_of_the_finite_parts():
+    result = olg.C(1, 2, [30, 40], 1, 2, 3, rank=2)
+    table = pd.DataFrame(dict(result))
+    assert isinstance(result, Mapping) and tuple(table.columns) == result.names
+    assert table["00"].tolist() == result["00", 0].tolist()
+    assert result.get("001") is None and 0 not in result
+    with pytest.raises(TypeError):
+        result["0"] = 1
+
+
+def test_results_compare_and_hash_by_identity():
+    one, other = olg.A([1, 2]), olg.A([1, 2])
+    assert one != other and [other, one].index(one) == 1 and len({one, other}) == 2
+
+
+def test_a_name_may_start_with_the_letter_of_its_integral():
+    result = olg.C(*POINT, rank=2)
+    assert (result["C12"], result["C00", -1], result.uv("C00")) == (result["12"], result["00", -1], result.uv("00"))
+    assert "C0" in result and not any(name in result for name in ("B0", "C", "CC0", "C001"))
 
 
 def test_a_point_gives_plain_numbers():
