@@ -5,7 +5,7 @@
 // It prints F2 in units of alpha / (2 pi) at t = 0, and its average over -1 GeV^2 < t < 0.
 //
 //   c++ pauli_form_factor.cpp $(pkg-config --cflags --libs oneloopgen)
-#include <oneloopgen.h>
+#include <oneloopgen.hpp>
 
 #include <complex>
 #include <cstdio>
@@ -17,11 +17,10 @@ static double form_factor(double t, double m2)
 {
     const int legs = 3, rank = 2, count = olg_count(legs, rank);
     const double invariants[] = {m2, t, m2};
-    const olg_complex masses[] = {{0, 0}, {m2, 0}, {m2, 0}};
+    const std::complex<double> masses[] = {0, m2, m2};
     std::vector<std::complex<double>> values(3 * count);  // eps^-2, eps^-1 and eps^0
 
-    const int status = olg_tensor(legs, rank, invariants, masses, nullptr,
-                                  reinterpret_cast<olg_complex *>(values.data()), nullptr, nullptr);
+    const int status = olg::tensor(legs, rank, invariants, masses, nullptr, values.data());
     if (status < 0 || status & OLG_INACCURATE)
         throw std::runtime_error(olg_strerror(status));
 

@@ -68,7 +68,8 @@ configure_file(cmake/oneloopgen.pc.in oneloopgen.pc @ONLY)
 
 install(TARGETS oneloopgen oneloopgen_static EXPORT oneloopgen-targets)
 install(EXPORT oneloopgen-targets NAMESPACE oneloopgen:: DESTINATION "${OLG_CONFIG_FOLDER}")
-install(FILES include/oneloopgen.h fortran/oneloopgen.f90 DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(FILES include/oneloopgen.h include/oneloopgen.hpp fortran/oneloopgen.f90
+    DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/oneloopgen.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 install(FILES
     "${CMAKE_CURRENT_BINARY_DIR}/oneloopgen-config.cmake"

@@ -16,7 +16,9 @@ def test_the_python_page():
     assert outcome.failed == 0 < outcome.attempted
 
 
-@pytest.mark.parametrize(("language", "compiler", "suffix"), [("c", "cc", "c"), ("fortran", "gfortran", "f90")])
+@pytest.mark.parametrize(("language", "compiler", "suffix"), [
+    ("c", "cc", "c"), ("cpp", "c++", "cpp"), ("fortran", "gfortran", "f90"),
+])
 def test_the_page_on_c_and_fortran(language, compiler, suffix, tmp_path):
     (source,) = re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs/c-and-fortran.md").read_text(), re.S)
     (tmp_path / f"example.{suffix}").write_text(source)

@@ -5,6 +5,7 @@
 !   call olg_tensor([p1, p2, p12], [m1, m2, m3], rank, values)    ! values(olg_index(3, "001"), -2:0)
 !
 ! After an error the values are NaN, so that it shows even if `status` is not asked for.
+! Procedures with local variables are recursive, so that -fno-automatic does not share those between threads.
 module oneloopgen
     use, intrinsic :: iso_c_binding
     implicit none
@@ -211,12 +212,13 @@ contains
     end function
 
     ! The name of a coefficient, padded with blanks. It is all blank if there is no such coefficient.
-    character(olg_max_rank) function olg_name(legs, place)
+    recursive function olg_name(legs, place) result(name)
         integer, intent(in) :: legs, place
+        character(olg_max_rank) :: name
         character(olg_max_rank + 1, c_char) :: buffer
-        olg_name = ""
+        name = ""
         if (c_name(int(legs, c_int), int(place - 1, c_int), buffer, len(buffer, c_size_t)) == olg_ok) then
-            olg_name = buffer(:index(buffer, c_null_char) - 1)
+            name = buffer(:index(buffer, c_null_char) - 1)
         end if
     end function
 
@@ -233,30 +235,36 @@ contains
     end function
 
     ! ---- Short forms: the coefficient of eps**eps, by default the finite part ----
+    ! They are impure only because a pure function could not set `error` and `status`.
 
-    function a0_r(m, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function a0_r(m, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: m
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_a0, [0.0_c_double], [complex(c_double_complex) :: m], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: a0_r
+        a0_r = short_form(olg_function_a0, [0.0_c_double], &
+            [complex(c_double_complex) :: m], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function a0_c(m, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function a0_c(m, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         complex(c_double_complex), intent(in) :: m
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_a0, [0.0_c_double], [complex(c_double_complex) :: m], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: a0_c
+        a0_c = short_form(olg_function_a0, [0.0_c_double], &
+            [complex(c_double_complex) :: m], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b0_rr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b0_rr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -264,12 +272,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b0, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b0_rr
+        b0_rr = short_form(olg_function_b0, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b0_rc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b0_rc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -277,12 +287,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b0, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b0_rc
+        b0_rc = short_form(olg_function_b0, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b0_cr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b0_cr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -290,12 +302,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b0, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b0_cr
+        b0_cr = short_form(olg_function_b0, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b0_cc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b0_cc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -303,12 +317,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b0, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b0_cc
+        b0_cc = short_form(olg_function_b0, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b1_rr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b1_rr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -316,12 +332,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b1, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b1_rr
+        b1_rr = short_form(olg_function_b1, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b1_rc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b1_rc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -329,12 +347,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b1, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b1_rc
+        b1_rc = short_form(olg_function_b1, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b1_cr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b1_cr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -342,12 +362,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b1, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b1_cr
+        b1_cr = short_form(olg_function_b1, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b1_cc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b1_cc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -355,12 +377,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b1, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b1_cc
+        b1_cc = short_form(olg_function_b1, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b00_rr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b00_rr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -368,12 +392,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b00, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b00_rr
+        b00_rr = short_form(olg_function_b00, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b00_rc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b00_rc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -381,12 +407,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b00, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b00_rc
+        b00_rc = short_form(olg_function_b00, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b00_cr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b00_cr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -394,12 +422,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b00, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b00_cr
+        b00_cr = short_form(olg_function_b00, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b00_cc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b00_cc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -407,12 +437,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b00, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b00_cc
+        b00_cc = short_form(olg_function_b00, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b11_rr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b11_rr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -420,12 +452,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b11, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b11_rr
+        b11_rr = short_form(olg_function_b11, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b11_rc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b11_rc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -433,12 +467,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b11, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b11_rc
+        b11_rc = short_form(olg_function_b11, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b11_cr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b11_cr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -446,12 +482,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b11, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b11_cr
+        b11_cr = short_form(olg_function_b11, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function b11_cc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function b11_cc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -459,12 +497,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_b11, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: b11_cc
+        b11_cc = short_form(olg_function_b11, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db0_rr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db0_rr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -472,12 +512,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db0, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db0_rr
+        db0_rr = short_form(olg_function_db0, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db0_rc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db0_rc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -485,12 +527,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db0, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db0_rc
+        db0_rc = short_form(olg_function_db0, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db0_cr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db0_cr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -498,12 +542,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db0, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db0_cr
+        db0_cr = short_form(olg_function_db0, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db0_cc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db0_cc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -511,12 +557,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db0, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db0_cc
+        db0_cc = short_form(olg_function_db0, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db1_rr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db1_rr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -524,12 +572,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db1, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db1_rr
+        db1_rr = short_form(olg_function_db1, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db1_rc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db1_rc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -537,12 +587,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db1, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db1_rc
+        db1_rc = short_form(olg_function_db1, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db1_cr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db1_cr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -550,12 +602,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db1, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db1_cr
+        db1_cr = short_form(olg_function_db1, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db1_cc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db1_cc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -563,12 +617,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db1, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db1_cc
+        db1_cc = short_form(olg_function_db1, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db00_rr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db00_rr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -576,12 +632,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db00, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db00_rr
+        db00_rr = short_form(olg_function_db00, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db00_rc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db00_rc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -589,12 +647,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db00, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db00_rc
+        db00_rc = short_form(olg_function_db00, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db00_cr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db00_cr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -602,12 +662,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db00, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db00_cr
+        db00_cr = short_form(olg_function_db00, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db00_cc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db00_cc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -615,12 +677,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db00, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db00_cc
+        db00_cc = short_form(olg_function_db00, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db11_rr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db11_rr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -628,12 +692,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db11, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db11_rr
+        db11_rr = short_form(olg_function_db11, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db11_rc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db11_rc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -641,12 +707,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db11, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db11_rc
+        db11_rc = short_form(olg_function_db11, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db11_cr(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db11_cr(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -654,12 +722,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db11, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db11_cr
+        db11_cr = short_form(olg_function_db11, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function db11_cc(p, m1, m2, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function db11_cc(p, m1, m2, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -667,12 +737,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_db11, [p], [complex(c_double_complex) :: m1, m2], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: db11_cc
+        db11_cc = short_form(olg_function_db11, [p], &
+            [complex(c_double_complex) :: m1, m2], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function c0_rrr(p1, p2, p12, m1, m2, m3, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function c0_rrr(p1, p2, p12, m1, m2, m3, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p1, p2, p12
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -681,12 +753,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_c0, [p1, p2, p12], [complex(c_double_complex) :: m1, m2, m3], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: c0_rrr
+        c0_rrr = short_form(olg_function_c0, [p1, p2, p12], &
+            [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function c0_rrc(p1, p2, p12, m1, m2, m3, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function c0_rrc(p1, p2, p12, m1, m2, m3, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p1, p2, p12
         real(c_double), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -695,12 +769,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_c0, [p1, p2, p12], [complex(c_double_complex) :: m1, m2, m3], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: c0_rrc
+        c0_rrc = short_form(olg_function_c0, [p1, p2, p12], &
+            [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function c0_rcr(p1, p2, p12, m1, m2, m3, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function c0_rcr(p1, p2, p12, m1, m2, m3, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p1, p2, p12
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -709,12 +785,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_c0, [p1, p2, p12], [complex(c_double_complex) :: m1, m2, m3], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: c0_rcr
+        c0_rcr = short_form(olg_function_c0, [p1, p2, p12], &
+            [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function c0_rcc(p1, p2, p12, m1, m2, m3, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function c0_rcc(p1, p2, p12, m1, m2, m3, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p1, p2, p12
         real(c_double), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -723,12 +801,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_c0, [p1, p2, p12], [complex(c_double_complex) :: m1, m2, m3], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: c0_rcc
+        c0_rcc = short_form(olg_function_c0, [p1, p2, p12], &
+            [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function c0_crr(p1, p2, p12, m1, m2, m3, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function c0_crr(p1, p2, p12, m1, m2, m3, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p1, p2, p12
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -737,12 +817,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_c0, [p1, p2, p12], [complex(c_double_complex) :: m1, m2, m3], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: c0_crr
+        c0_crr = short_form(olg_function_c0, [p1, p2, p12], &
+            [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function c0_crc(p1, p2, p12, m1, m2, m3, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function c0_crc(p1, p2, p12, m1, m2, m3, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p1, p2, p12
         complex(c_double_complex), intent(in) :: m1
         real(c_double), intent(in) :: m2
@@ -751,12 +833,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_c0, [p1, p2, p12], [complex(c_double_complex) :: m1, m2, m3], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: c0_crc
+        c0_crc = short_form(olg_function_c0, [p1, p2, p12], &
+            [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function c0_ccr(p1, p2, p12, m1, m2, m3, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function c0_ccr(p1, p2, p12, m1, m2, m3, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p1, p2, p12
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -765,12 +849,14 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_c0, [p1, p2, p12], [complex(c_double_complex) :: m1, m2, m3], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: c0_ccr
+        c0_ccr = short_form(olg_function_c0, [p1, p2, p12], &
+            [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
-    function c0_ccc(p1, p2, p12, m1, m2, m3, mu2, eps, norm, rtol, onshell, width, error, status) result(value)
+    impure elemental function c0_ccc(p1, p2, p12, m1, m2, m3, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
         real(c_double), intent(in) :: p1, p2, p12
         complex(c_double_complex), intent(in) :: m1
         complex(c_double_complex), intent(in) :: m2
@@ -779,17 +865,18 @@ contains
         integer, intent(in), optional :: eps, norm, width
         real(c_double), intent(out), optional :: error
         integer, intent(out), optional :: status
-        complex(c_double_complex) :: value
-        value = short_form(olg_function_c0, [p1, p2, p12], [complex(c_double_complex) :: m1, m2, m3], &
-                           options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+        complex(c_double_complex) :: c0_ccc
+        c0_ccc = short_form(olg_function_c0, [p1, p2, p12], &
+            [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
     ! ---- With real masses: all coefficients, and batches ----
 
     ! values(i, k) receives the coefficient of eps**k, for k = -2 up to `order`, and uv(i) the UV share of the
     ! 1/eps pole. They may be larger than needed. The size of `masses` is the number of legs.
-    subroutine tensor_r(invariants, masses, rank, values, powers, mu2, order, norm, rtol, onshell, width, &
-                        uv, error, status)
+    recursive subroutine tensor_r(invariants, masses, rank, values, powers, mu2, order, norm, rtol, onshell, width, &
+                                  uv, error, status)
         real(c_double), intent(in) :: invariants(:)
         real(c_double), intent(in) :: masses(:)
         integer, intent(in) :: rank
@@ -828,8 +915,8 @@ contains
 
     ! One of the olg_function_ short forms at many points: invariants(point, :), masses(point, :), values(point).
     ! `mu2s` gives each point its own mu2. `status` is the first error, or else the flags of all points.
-    subroutine scalar_batch_r(which, invariants, masses, values, mu2, mu2s, eps, norm, rtol, onshell, width, &
-                              threads, errors, statuses, status)
+    recursive subroutine scalar_batch_r(which, invariants, masses, values, mu2, mu2s, eps, norm, rtol, onshell, width, &
+                                        threads, errors, statuses, status)
         integer, intent(in) :: which
         real(c_double), intent(in), contiguous, target :: invariants(:, :)
         real(c_double), intent(in), contiguous, target :: masses(:, :)
@@ -895,8 +982,8 @@ contains
     end subroutine
 
     ! As olg_tensor at many points: values(point, i, k) and uv(point, i).
-    subroutine tensor_batch_r(invariants, masses, rank, values, powers, mu2, mu2s, order, norm, rtol, onshell, &
-                              width, threads, uv, errors, statuses, status)
+    recursive subroutine tensor_batch_r(invariants, masses, rank, values, powers, mu2, mu2s, order, norm, rtol, onshell, &
+                                        width, threads, uv, errors, statuses, status)
         real(c_double), intent(in), contiguous, target :: invariants(:, :)
         real(c_double), intent(in), contiguous, target :: masses(:, :)
         integer, intent(in) :: rank
@@ -970,8 +1057,8 @@ contains
 
     ! values(i, k) receives the coefficient of eps**k, for k = -2 up to `order`, and uv(i) the UV share of the
     ! 1/eps pole. They may be larger than needed. The size of `masses` is the number of legs.
-    subroutine tensor_c(invariants, masses, rank, values, powers, mu2, order, norm, rtol, onshell, width, &
-                        uv, error, status)
+    recursive subroutine tensor_c(invariants, masses, rank, values, powers, mu2, order, norm, rtol, onshell, width, &
+                                  uv, error, status)
         real(c_double), intent(in) :: invariants(:)
         complex(c_double_complex), intent(in) :: masses(:)
         integer, intent(in) :: rank
@@ -1010,8 +1097,8 @@ contains
 
     ! One of the olg_function_ short forms at many points: invariants(point, :), masses(point, :), values(point).
     ! `mu2s` gives each point its own mu2. `status` is the first error, or else the flags of all points.
-    subroutine scalar_batch_c(which, invariants, masses, values, mu2, mu2s, eps, norm, rtol, onshell, width, &
-                              threads, errors, statuses, status)
+    recursive subroutine scalar_batch_c(which, invariants, masses, values, mu2, mu2s, eps, norm, rtol, onshell, width, &
+                                        threads, errors, statuses, status)
         integer, intent(in) :: which
         real(c_double), intent(in), contiguous, target :: invariants(:, :)
         complex(c_double_complex), intent(in), contiguous, target :: masses(:, :)
@@ -1077,8 +1164,8 @@ contains
     end subroutine
 
     ! As olg_tensor at many points: values(point, i, k) and uv(point, i).
-    subroutine tensor_batch_c(invariants, masses, rank, values, powers, mu2, mu2s, order, norm, rtol, onshell, &
-                              width, threads, uv, errors, statuses, status)
+    recursive subroutine tensor_batch_c(invariants, masses, rank, values, powers, mu2, mu2s, order, norm, rtol, onshell, &
+                                        width, threads, uv, errors, statuses, status)
         real(c_double), intent(in), contiguous, target :: invariants(:, :)
         complex(c_double_complex), intent(in), contiguous, target :: masses(:, :)
         integer, intent(in) :: rank
@@ -1150,7 +1237,7 @@ contains
 
     ! ---- Private helpers ----
 
-    function short_form(which, invariants, masses, options, error, status) result(value)
+    recursive function short_form(which, invariants, masses, options, error, status) result(value)
         integer, intent(in) :: which
         real(c_double), intent(in) :: invariants(*)
         complex(c_double_complex), intent(in) :: masses(*)
@@ -1166,7 +1253,7 @@ contains
         if (present(status)) status = report%status
     end function
 
-    pure function options_from(mu2, norm, rtol, onshell, width, eps, order, threads) result(options)
+    pure recursive function options_from(mu2, norm, rtol, onshell, width, eps, order, threads) result(options)
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         integer, intent(in), optional :: norm, width, eps, order, threads
         type(c_options) :: options
@@ -1210,10 +1297,11 @@ contains
     end function
 
     ! Made from its bits, because arithmetic that gives NaN would stop a program that traps exceptions.
-    pure complex(c_double_complex) function not_a_number()
+    pure recursive function not_a_number() result(value)
+        complex(c_double_complex) :: value
         integer(c_int64_t) :: bits(2)
         bits = ishft(4095_c_int64_t, 51)
-        not_a_number = transfer(bits, not_a_number)
+        value = transfer(bits, value)
     end function
 
     type(c_column) function column_r(first)
@@ -1221,14 +1309,15 @@ contains
         column_r = c_column(first, c_null_ptr, 1)
     end function
 
-    type(c_column) function column_c(first)
+    recursive function column_c(first) result(column)
         type(c_ptr), intent(in) :: first
+        type(c_column) :: column
         real(c_double), pointer :: parts(:)
         call c_f_pointer(first, parts, [2])
-        column_c = c_column(first, c_loc(parts(2)), 2)
+        column = c_column(first, c_loc(parts(2)), 2)
     end function
 
-    subroutine copy_text(address, text)
+    recursive subroutine copy_text(address, text)
         type(c_ptr), intent(in) :: address
         character(*), intent(out) :: text
         character(kind=c_char), pointer :: letters(:)

@@ -8,6 +8,7 @@
  *
  * Nothing needs initialising. Every function may be called from any thread, never prints or
  * exits, and leaves the floating-point environment as it found it. Valid as C99 and as C++.
+ * oneloopgen.hpp has the same calls on std::complex<double>.
  */
 #ifndef ONELOOPGEN_H
 #define ONELOOPGEN_H

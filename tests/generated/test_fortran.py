@@ -16,11 +16,11 @@ NAN = complex(nan, nan)
 BAD_MASS, BAD_MU2, BAD_RTOL, BAD_NAME, BAD_SIZE = -2, -3, -9, -13, -16
 
 
-@pytest.fixture(scope="module")
-def printed(installation, tmp_path_factory):
+@pytest.fixture(scope="module", params=["-fautomatic", "-fno-automatic"])
+def printed(request, installation, tmp_path_factory):
     folder = tmp_path_factory.mktemp("fortran")
     sources = [installation / "include/oneloopgen.f90", PROGRAMS / "module.f90"]
-    flags = ["-std=f2008", *WARNINGS, "-fcheck=bounds,pointer", TRAPS]
+    flags = ["-std=f2008", *WARNINGS, "-fcheck=bounds,pointer", TRAPS, request.param]
     run(tool("gfortran"), *flags, *sources, installation / "lib/liboneloopgen.a", "-pthread", cwd=folder)
     return dict(line.split(":", 1) for line in run(folder / "a.out").splitlines())
 
@@ -38,6 +38,8 @@ def expected_lines():
         "b": [getattr(olg, d + name)(9, 1, WIDE) for d in ("", "D") for name in ("B0", "B1", "B00", "B11")],
         "c0 with options": [olg.C0(*POINT, eps=1, **options), olg.C(*POINT, order=1, **options).error, 0],
         "onshell": [olg.DB0(1, 0, 1, eps=-1)],
+        "elemental": olg.C0(1, 2, [-5, 10, 30], 1, WIDE, [1, 2, 3], mu2=[1, 2, 3]),
+        "elemental with statuses": [olg.A0(WIDE), NAN, WIDE, olg.A(WIDE).error, 0, BAD_MASS, 0],
         "tensor": tensor,
         "tadpole": [olg.A(2, rank=2)["00", k] for k in (-2, -1, 0)],
         "scalar batch": olg.C0(1, 2, [-5, 10, 30], 1, WIDE, 3),
@@ -74,6 +76,14 @@ def test_strings_come_through(printed):
     assert (version, name, no_name) == (olg.__version__, "001", "")
     assert "mass" in message
     assert fixed_form_message == message
+
+
+@pytest.mark.parametrize("others", ["", "-std=legacy -finit-local-zero -fdefault-integer-8 -fdefault-real-8"])
+def test_the_flags_of_old_programs_leave_no_variable_for_threads_to_share(others, tmp_path):
+    run(tool("gfortran"), "-fno-automatic", *others.split(), "-c", GENERATED / "fortran/oneloopgen.f90", cwd=tmp_path)
+    symbols = run(tool("nm"), tmp_path / "oneloopgen.o")
+    assert " T " in symbols
+    assert re.findall(r" [bd] (\S+)", symbols) == []
 
 
 def test_the_constants_are_those_of_the_header():

@@ -20,6 +20,11 @@ program module_calls
     call show("c0 with options", [complex(dp) :: value, error, status])
     call show("onshell", [olg_db0(1.000000001_dp, 0.0_dp, 1.0_dp, eps=-1, onshell=1e-6_dp)])
 
+    scalars = olg_c0(p(1), p(2), [-5.0_dp, 10.0_dp, 30.0_dp], 1.0_dp, wide, real_masses, mu2=real_masses)
+    call show("elemental", scalars)
+    scalars = olg_a0([wide, conjg(wide), wide], eps=[0, 0, -1], error=errors, status=statuses)
+    call show("elemental with statuses", [complex(dp) :: scalars, errors(1), statuses])
+
     call olg_tensor(p, masses, 2, roomy, powers=[1, 2, 1], mu2=5.0_dp, order=1, uv=uv, error=error, status=status)
     call show("tensor", [complex(dp) :: roomy(:7, :), uv(:7), error, status])
     call olg_tensor([real(dp) ::], [2.0_dp], 2, roomy)
