@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from .. import __version__
 from . import evaluate, library
 from .request import FUNCTIONS
-from .usage import UsageError
+from .usage import IncompleteError, UsageError, say
 
 HELP = """\
 usage: oneloopgen COMMAND ...
@@ -27,6 +27,7 @@ commands:
 examples:
   oneloopgen C 1 2 30 1 2 3 --rank 2
   oneloopgen B0 0:9:200 1 2-0.1i --plot b0.png
+  oneloopgen C0 --input points.csv --format csv
   oneloopgen B0 s m^2 m^2 --format latex
 
 Each command has its own --help. --version prints the version."""
@@ -36,18 +37,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Returns 0 on success, 2 for a mistake in the command, and 1 if the work could not be done."""
     try:
         with warnings.catch_warnings():
-            warnings.showwarning = lambda message, *details: _say(f"warning: {message}")
+            warnings.showwarning = lambda message, *details: say(f"warning: {message}")
             _run(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
     except (UsageError, ValueError, TypeError) as mistake:  # the library refuses bad input with the last two
-        _say(f"error: {mistake}")
+        say(f"error: {mistake}")
         return 2
     except BrokenPipeError:
         # The reader has gone, as `head` does. Keep Python from complaining when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
-    except (OSError, ImportError, ArithmeticError, MemoryError, NotImplementedError) as failure:
-        _say(f"error: {str(failure) or type(failure).__name__}")
+    except (IncompleteError, OSError, ImportError, ArithmeticError, MemoryError, NotImplementedError) as failure:
+        say(f"error: {str(failure) or type(failure).__name__}")
         return 1
     except KeyboardInterrupt:
         return 130
@@ -70,7 +71,3 @@ def _run(words: list[str]) -> None:
         evaluate.run(command, rest)
     else:
         raise UsageError(f"there is no command {command!r}; choose from {', '.join(FUNCTIONS)}, generate, config")
-
-
-def _say(message: str) -> None:
-    print("oneloopgen:", *message.split(), file=sys.stderr)

@@ -12,7 +12,9 @@ import numpy as np
 
 import oneloopgen
 
+from .cells import STANDARD_INPUT
 from .expressions import Expression, names_in, parse
+from .numerals import DECIMAL_MARKS
 from .ranges import Range, parse_range
 from .usage import Parser, UsageError
 
@@ -44,7 +46,7 @@ FUNCTIONS = {
 @dataclass(frozen=True)
 class Request:
     command: str
-    typed: dict[str, str]  # each argument as it was given, with mu2 last
+    typed: dict[str, str]  # each argument as it was given, with mu2 last; with --input, mu2 alone
     arguments: dict[str, Expression | Range]
     keywords: dict[str, Any]
     only: Sequence[str] | None
@@ -52,6 +54,12 @@ class Request:
     format: str
     plot: Path | None
     expand: bool
+    input: str | None
+    decimal: str | None
+
+    @property
+    def kinematic_names(self) -> tuple[str, ...]:
+        return ARGUMENTS[FUNCTIONS[self.command].family]
 
     @property
     def scanned(self) -> dict[str, Range]:
@@ -61,10 +69,10 @@ class Request:
     def symbolic(self) -> bool:
         return any(names_in(value) for value in self.arguments.values() if not isinstance(value, Range))
 
-    def call(self, values: dict[str, Any]) -> Any:
+    def call(self, values: dict[str, Any], **keywords: Any) -> Any:
         integral: Callable[..., Any] = getattr(oneloopgen, FUNCTIONS[self.command].family)
         *kinematics, mu2 = values.values()
-        return integral(*kinematics, mu2=mu2, **self.keywords)
+        return integral(*kinematics, mu2=mu2, **self.keywords | keywords)
 
     def shown(self, names: Sequence[str]) -> dict[str, str]:
         """The coefficients to print, each with its label."""
@@ -86,9 +94,13 @@ class Request:
 def read_request(command: str, words: Sequence[str]) -> Request:
     function = FUNCTIONS[command]
     # All our flags have two dashes. A leading space keeps argparse from taking -1.5d3 or -s for one.
-    shielded = [f" {word}" if word[:1] == "-" and word[:2] != "--" and word != "-h" else word for word in words]
+    shielded = [f" {word}" if word[:1] == "-" and word[1:2] not in "-" and word != "-h" else word for word in words]
     args = _parser(command).parse_intermixed_args([word for word in shielded if word != "--"])
-    names = ARGUMENTS[function.family]
+    if args.arguments == [STANDARD_INPUT] and args.input is None:
+        args.arguments, args.input = [], STANDARD_INPUT
+    if args.input is not None and args.arguments:
+        raise UsageError("with --input the arguments come from the file, and none may be given beside it")
+    names = ARGUMENTS[function.family] if args.input is None else ()
     if len(args.arguments) != len(names):
         wanted = f"{len(names)} argument{'s' * (len(names) > 1)} ({' '.join(names)})"
         raise UsageError(f"{command} takes {wanted}, not {len(args.arguments)}")
@@ -108,6 +120,8 @@ def read_request(command: str, words: Sequence[str]) -> Request:
         format=args.format,
         plot=args.plot,
         expand=args.expand,
+        input=args.input,
+        decimal=args.decimal,
     )
     _check_combination(request)
     return request
@@ -120,6 +134,8 @@ def _rank_of(coefficient: str) -> int:
 def _check_combination(request: Request) -> None:
     scan, symbolic, keywords = request.scanned, request.symbolic, request.keywords
     rules = {
+        "with --input, --mu2 must be a number": request.input is not None and (scan or symbolic),
+        "--decimal goes with --input": request.decimal and request.input is None,
         "only one argument may be a range": len(scan) > 1,
         "a scan needs numbers in all other places, not names": scan and symbolic,
         "--digits takes one point, not a range": scan and "digits" in keywords,
@@ -154,7 +170,8 @@ def _parser(command: str) -> Parser:
         command,
         "The invariants come first, then the squared masses. Each is a number (-1.5d3, 2-0.1i, 80.4^2), an "
         "expression in names (4*m^2), which prints a formula, or a range START:STOP[:COUNT[:log]], which scans.",
-        usage=f"%(prog)s {' '.join(ARGUMENTS[function.family])} [options]",
+        usage=f"%(prog)s {' '.join(ARGUMENTS[function.family])} [options]\n"
+        "       %(prog)s --input FILE [options]",
     )
     add = parser.add_argument
     add("arguments", nargs="*", help=argparse.SUPPRESS)
@@ -169,6 +186,8 @@ def _parser(command: str) -> Parser:
     add("--rtol", type=_real, metavar="TOL", help="the accuracy to reach (default: 1e-10)")
     add("--onshell", type=_real, metavar="TOL", help="move arguments this close to a mass shell or zero onto it")
     add("--digits", type=int, metavar="N", help="this many correct digits, from the arguments exactly as typed")
+    add("--input", metavar="FILE", help="read one point from each row of this table, or with - of standard input")
+    add("--decimal", choices=DECIMAL_MARKS, help="the decimal mark in the table, where it is ambiguous")
     add("--format", choices=("text", "json", "csv", "latex"), default="text", help="default: text")
     add("--plot", type=Path, metavar="FILE", help="also draw the scan into a .png, .svg or .pdf file")
     add("--expand", action="store_true", help="write out the abbreviations in a formula")

@@ -3,11 +3,20 @@
 from __future__ import annotations
 
 import argparse
+import sys
 from typing import NoReturn
 
 
 class UsageError(Exception):
     """A mistake in the command line."""
+
+
+class IncompleteError(Exception):
+    """The command was right and has printed what it could, but a part of the work could not be done."""
+
+
+def say(message: str) -> None:
+    print("oneloopgen:", *message.split(), file=sys.stderr)
 
 
 class Parser(argparse.ArgumentParser):

@@ -36,7 +36,7 @@ def evaluate(request: Request) -> Values:
     digits = request.keywords.get("digits")
     scan = {name: values.values() for name, values in request.scanned.items()}
     arguments = {
-        name: _for_library(name, value, exactly=digits is not None) if isinstance(value, Exact) else scan[name]
+        name: for_library(name, value, exactly=digits is not None) if isinstance(value, Exact) else scan[name]
         for name, value in request.arguments.items()
     }
     # Arrays answer bad input with NaN, and single points with the rule it breaks. A range is good if its ends are.
@@ -54,7 +54,7 @@ def evaluate(request: Request) -> Values:
     return Values(scan, terms, np.atleast_1d(result.status), digits)
 
 
-def _for_library(name: str, number: Exact, exactly: bool) -> float | complex | str:
+def for_library(name: str, number: Exact, exactly: bool) -> float | complex | str:
     if exactly:
         return f"{number.real}{'-' if number.imag < 0 else '+'}{abs(number.imag)}j" if number.imag else f"{number.real}"
     try:

@@ -7,6 +7,7 @@ import sys
 import mpmath
 import numpy as np
 import pytest
+from matplotlib.colors import to_hex
 
 import oneloopgen as olg
 from oneloopgen._cli import main, plot
@@ -112,3 +113,48 @@ def test_the_plot_is_written(output, tmp_path, suffix, start):
 def test_a_plot_without_matplotlib_says_what_to_install(complaint, monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     assert "pip install matplotlib" in complaint(f"B0 0:9 1 2 --plot {tmp_path}/scan.png", status=1)
+
+
+def figure_for(line):
+    command, *words = line.split()
+    request = read_request(command, words)
+    return plot.figure_of(request, evaluate(request))
+
+
+def legends_of(figure):
+    return [text.get_text() for legend in figure.legends for text in legend.get_texts()]
+
+
+def test_the_plot_marks_a_singular_point_and_keeps_its_lone_neighbours():
+    figure = figure_for("DB0 3:5:3 1 1")
+    assert legends_of(figure) == ["singular, left out: 1 of 3 points"]
+    for axes in figure.axes:
+        curve, marks = axes.lines
+        assert np.isnan(curve.get_ydata()).tolist() == [False, True, False]
+        assert (curve.get_marker(), list(curve.get_markevery())) == (".", [True, False, True])
+        assert marks.get_xdata().tolist() == [4]
+
+
+@pytest.mark.filterwarnings("ignore::oneloopgen.RangeWarning")
+def test_the_plot_names_the_overflows_and_the_poles_that_it_leaves_out():
+    assert "out of range, left out: 1 of 3 points" in legends_of(figure_for("A 1:1d200:3:log --only 00"))
+    assert "without the terms in $\\varepsilon^{-1}$" in figure_for("B0 1:2 1 1").axes[0].get_title()
+
+
+@pytest.mark.parametrize(("line", "status", "message"), [
+    ("DB0 3:5:3 1 1", 0, "warning: of 3 points, the plot leaves out: 1 singular"),
+    ("DB0 4 1 1 --mu2 1:2:3", 1, "error: the plot has no curve, because all its points are left out: 3 singular"),
+])
+def test_the_command_says_what_the_plot_lacks(capsys, tmp_path, line, status, message):
+    assert main([*line.split(), "--plot", f"{tmp_path}/scan.svg"]) == status
+    printed = capsys.readouterr()
+    assert printed.err == f"oneloopgen: {message}\n"
+    assert "singular" in printed.out
+    assert "singular, left out" in (tmp_path / "scan.svg").read_text()
+
+
+@pytest.mark.parametrize("rank", [2, 3, 6])
+def test_each_curve_has_a_colour_of_its_own_in_both_panels(rank):
+    figure = figure_for(f"C 1 2 30:40:3 1 2 3 --rank {rank}")
+    real, imaginary = ([to_hex(line.get_color()) for line in axes.lines] for axes in figure.axes)
+    assert real == imaginary and len(set(real)) == len(real) == len(legends_of(figure))
