@@ -40,7 +40,8 @@ def link_shared_library(folder: Path, objects: list[Path]) -> None:
 
 def link_python_module(output: Path, static_library: Path, work: Path, progress: Progress) -> None:
     headers = python_headers()
-    flags = ["-DPy_LIMITED_API=0x030A0000", "-isystem", str(headers), "-Igenerated/include", "-Igenerated/src"]
+    flags = ["-DPy_LIMITED_API=0x030A0000", "-isystem", str(headers), "-Igenerated/include"]
+    flags.append("-Igenerated/src/interface")
     # The code that cffi writes is not ours to keep free of warnings.
     objects = compile_objects([write_binding(work)], [*flags, "-w"], work, progress)
     objects += compile_objects([ROOT / "builder" / "quick_call.c"], flags, work, progress)

@@ -1,4 +1,7 @@
-"""Mirrors templates/ into the library's files: `x.j2` is rendered to `x`, and the others are copied."""
+"""Mirrors templates/ into the library's files: `x.j2` is rendered to `x`, and the others are copied.
+
+C files move to the top of src/, so that src/*.c is the whole library for any build system.
+"""
 
 from __future__ import annotations
 
@@ -17,6 +20,7 @@ from .lowering import (
     tensor_kernels,
 )
 from .normalisation import LOG_NORMS
+from .units import UNITS
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 # The limits of oneloopgen.h.
@@ -52,13 +56,14 @@ def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> 
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    files = {}
+    files = {unit.file: environment.get_template("_unit.c.j2").render(unit=unit) for unit in UNITS}
     for path in sorted(TEMPLATES.rglob("*")):
         name = path.relative_to(TEMPLATES).as_posix()
-        # A leading underscore marks macros that other templates import.
+        # A leading underscore marks templates that are no file of their own.
         if path.is_dir() or path.name.startswith(("_", ".")):
             continue
         is_template = path.suffix == ".j2"
         text = environment.get_template(name).render(context) if is_template else path.read_text(encoding="utf-8")
-        files[name.removesuffix(".j2")] = text
+        name = name.removesuffix(".j2")
+        files[f"src/{Path(name).name}" if name.startswith("src/") and name.endswith(".c") else name] = text
     return files

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "ladder.h"
+#include "dispatch/ladder.h"
 
 /* Points wait at each rung until they fill a block. */
 typedef struct {

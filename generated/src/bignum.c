@@ -1,5 +1,5 @@
 /* Storage, sums and products of long numbers. */
-#include "bignum.h"
+#include "numerics/bignum.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Roots, logarithms, constants and series coefficients in long numbers. All are made when first needed. */
-#include "bignum.h"
+#include "numerics/bignum.h"
 
 #include <math.h>
 

@@ -18,7 +18,7 @@
 
 #define ENGINE(kind) olg_##kind##_double_avx2
 #include "engine/formulas.h"
-#include "engine/general_vector.h"
+#include "engine/general/in_vectors.h"
 
 #ifdef __clang__
 #pragma clang attribute pop

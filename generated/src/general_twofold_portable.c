@@ -6,4 +6,4 @@
 
 #define ENGINE(kind) olg_##kind##_twofold_portable
 #include "engine/formulas.h"
-#include "engine/general_vector.h"
+#include "engine/general/in_vectors.h"

@@ -3,8 +3,8 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "float_mode.h"
-#include "job.h"
+#include "numerics/float_mode.h"
+#include "engine/job.h"
 #include "numerics/attributes.h"
 
 /* The size of olg_options in the first release. Later fields keep their defaults for a caller that lacks them. */

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "ladder.h"
+#include "dispatch/ladder.h"
 
 static int point_status(const job *j, const point *p)
 {

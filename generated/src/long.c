@@ -3,10 +3,10 @@
 #include "numerics/long.h"
 
 #include "engine/formulas.h"
-#include "engine/general.h"
-#include "engine/general_results.h"
-#include "float_mode.h"
-#include "precise.h"
+#include "engine/general/evaluation.h"
+#include "engine/general/results.h"
+#include "numerics/float_mode.h"
+#include "interface/precise.h"
 
 enum { ARGUMENTS = 3 * MAX_LEGS + 1, SPARE_BITS = 96, MOST_EXTRA_BITS = 24000, SLIDING_ATTEMPTS = 3 };
 

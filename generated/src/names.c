@@ -1,7 +1,7 @@
 /* The order and the names of the coefficients. */
 #include <string.h>
 
-#include "job.h"
+#include "engine/job.h"
 
 static bool has_legs(int legs) { return legs >= 1 && legs <= MAX_LEGS; }
 

@@ -17,7 +17,7 @@
 
 #define ENGINE(kind) olg_##kind##_double_avx512
 #include "engine/formulas.h"
-#include "engine/real_masses.h"
+#include "engine/unrolled/real_masses.h"
 
 #ifdef __clang__
 #pragma clang attribute pop

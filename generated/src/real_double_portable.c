@@ -8,4 +8,4 @@
 
 #define ENGINE(kind) olg_##kind##_double_portable
 #include "engine/formulas.h"
-#include "engine/real_masses.h"
+#include "engine/unrolled/real_masses.h"

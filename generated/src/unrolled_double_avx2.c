@@ -20,7 +20,7 @@
 
 #define ENGINE(kind) olg_##kind##_double_avx2
 #include "engine/formulas.h"
-#include "engine/shapes.h"
+#include "engine/unrolled/shapes.h"
 
 #ifdef __clang__
 #pragma clang attribute pop

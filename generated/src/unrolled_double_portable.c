@@ -8,4 +8,4 @@
 
 #define ENGINE(kind) olg_##kind##_double_portable
 #include "engine/formulas.h"
-#include "engine/shapes.h"
+#include "engine/unrolled/shapes.h"

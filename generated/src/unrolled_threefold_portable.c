@@ -7,4 +7,4 @@
 
 #define ENGINE(kind) olg_##kind##_threefold_portable
 #include "engine/formulas.h"
-#include "engine/lone_triangle.h"
+#include "engine/unrolled/lone_triangle.h"

@@ -19,7 +19,7 @@
 
 #define ENGINE(kind) olg_##kind##_twofold_avx2
 #include "engine/formulas.h"
-#include "engine/shapes.h"
+#include "engine/unrolled/shapes.h"
 
 #ifdef __clang__
 #pragma clang attribute pop

@@ -7,4 +7,4 @@
 
 #define ENGINE(kind) olg_##kind##_twofold_portable
 #include "engine/formulas.h"
-#include "engine/shapes.h"
+#include "engine/unrolled/shapes.h"

@@ -1,5 +1,5 @@
 /* The arithmetic of long numbers, with one lane. See ball.h for the interface. */
-#include "../bignum.h"
+#include "bignum.h"
 
 #define LANES 1
 #define DOUBLES 0

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "../formulas/range.h"
-#include "../job.h"
+#include "job.h"
 
 /* Error-free sums break if the compiler fuses operations by itself. */
 #ifdef __clang__

@@ -1,0 +1,106 @@
+/* What the public functions hand to the engines: a checked request, and the points to run it on. */
+#ifndef OLG_JOB_H
+#define OLG_JOB_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "../numerics/attributes.h"
+#include "oneloopgen.h"
+
+enum { MAX_LEGS = 3, TERMS = 4, BLOCK = 32, WIDEST_VECTOR = 8 };
+
+enum field { INVARIANT = 0, MASS_RE = MAX_LEGS, MASS_IM = 2 * MAX_LEGS, MU2 = 3 * MAX_LEGS, FIELDS };
+
+typedef struct {
+    union {
+        struct {
+            double invariant[MAX_LEGS], mass_re[MAX_LEGS], mass_im[MAX_LEGS], mu2;
+        };
+        double field[FIELDS];
+    };
+    size_t index; /* its place in the outputs */
+} point;
+
+/* Points by field, ready for vector loads. */
+typedef struct {
+    double field[FIELDS][BLOCK];
+    size_t index[BLOCK];
+    int count;
+} point_block;
+
+typedef struct {
+    int legs, rank, order, norm, width, powers[MAX_LEGS];
+    int first, last; /* the coefficients that are wanted */
+    double factor;   /* a small integer that multiplies them */
+    double rtol, onshell;
+    bool zeroed;
+    /* The eps^k term of coefficient i goes to terms[k + 2][(i - first) * stride + index]. Any may be null. */
+    olg_complex *terms[TERMS], *uv;
+    size_t stride;
+    double *errors;
+    int *statuses;
+} job;
+
+/* The rungs that a point may climb. Those below the general engines are unrolled, and take unit powers only. */
+enum rung {
+    RUNG_QUICK,
+    RUNG_CAREFUL,
+    RUNG_SLICES,
+    RUNG_SHORT_DESCENT,
+    RUNG_DESCENT,
+    RUNG_FINE_SLICES,
+    RUNG_TWOFOLD,
+    RUNG_TWOFOLD_DESCENT,
+    RUNG_GENERAL,
+    RUNG_THREEFOLD, /* between the general engines in vectors and the one in long numbers */
+    RUNG_DONE
+};
+
+/* A general engine's answer that the next one must try. Other answers are statuses. */
+enum { TRY_NEXT = -1000 };
+
+/* Bit i of next[rung] says that point i must go on to that rung. */
+typedef void block_engine(const job *j, const point_block *block, enum rung rung, uint32_t *next);
+/* Returns the rung that the point must go on to. */
+typedef enum rung point_engine(const job *j, const point *p, enum rung rung);
+/* These return the points that are done, a bit each. */
+typedef uint32_t real_block_engine(const job *j, const point_block *block);
+typedef bool real_point_engine(const job *j, const point *p);
+typedef int general_engine(const job *j, const point *p);
+
+real_block_engine olg_real_block_double_portable, olg_real_block_double_avx2, olg_real_block_double_avx512;
+real_point_engine olg_real_point_double_portable, olg_real_point_double_avx2;
+block_engine olg_block_double_portable, olg_block_double_avx2, olg_block_double_avx512;
+block_engine olg_block_twofold_portable, olg_block_twofold_avx2;
+point_engine olg_point_double_portable, olg_point_double_avx2, olg_point_twofold_portable, olg_point_twofold_avx2;
+point_engine olg_point_threefold_portable;
+general_engine olg_general_double_portable, olg_general_double_avx2;
+general_engine olg_general_twofold_portable, olg_general_twofold_avx2;
+general_engine olg_general_long;
+
+int olg_open_tensor_job(job *j, int legs, int rank, const olg_options *options);
+
+/* These return the status as a batch call does. */
+int olg_run_point(const job *j, point *p);
+int olg_run_columns(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end);
+int olg_run_threads(const job *j, const olg_column *arguments, const olg_column *mu2, size_t points, int threads);
+
+INLINE int invariant_count(int legs) { return legs * (legs - 1) / 2; }
+
+/* Each invariant joins two propagators: 01, 12, 02. */
+INLINE int edge_end(int edge, int end) { return end ? 1 + (edge > 0) : edge == 1; }
+
+INLINE int combined_status(int earlier, int later)
+{
+    return earlier < 0 ? earlier : later < 0 ? later : earlier | later;
+}
+
+/* The coefficients of one rank with one number of 00 pairs. */
+INLINE int group_size(int legs, int rank, int pairs)
+{
+    return legs == 3 ? rank - 2 * pairs + 1 : legs == 2 || rank == 2 * pairs;
+}
+
+#endif

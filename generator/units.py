@@ -1,0 +1,45 @@
+"""The files in which the engines are compiled: one for each engine, arithmetic and vector width."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+# The doubles in a vector, and the instructions that the compiler may use.
+WIDTHS = {"portable": (2, ""), "avx2": (4, "avx2,fma"), "avx512": (8, "avx2,fma,avx512f,avx512dq,avx512vl")}
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`entry` is the header in templates/src/engine that defines the unit's functions."""
+
+    engine: str
+    arithmetic: str
+    width: str
+    entry: str
+
+    @property
+    def file(self) -> str:
+        return f"src/{self.engine}_{self.arithmetic}_{self.width}.c"
+
+    @property
+    def lanes(self) -> int:
+        return WIDTHS[self.width][0]
+
+    @property
+    def target(self) -> str:
+        return WIDTHS[self.width][1]
+
+
+UNITS = [
+    Unit(engine, arithmetic, width, entry)
+    for engine, arithmetic, widest, entry in (
+        ("real", "double", "avx512", "unrolled/real_masses.h"),
+        ("unrolled", "double", "avx512", "unrolled/shapes.h"),
+        ("unrolled", "twofold", "avx2", "unrolled/shapes.h"),
+        ("unrolled", "threefold", "portable", "unrolled/lone_triangle.h"),
+        ("general", "double", "avx2", "general/in_vectors.h"),
+        ("general", "twofold", "avx2", "general/in_vectors.h"),
+    )
+    for width in WIDTHS
+    if WIDTHS[width] <= WIDTHS[widest]
+]

@@ -1,0 +1,193 @@
+/* The public functions that evaluate: they check the request and turn it into a job. */
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "numerics/float_mode.h"
+#include "engine/job.h"
+#include "numerics/attributes.h"
+
+/* The size of olg_options in the first release. Later fields keep their defaults for a caller that lacks them. */
+#define FIRST_OPTIONS_SIZE (offsetof(olg_options, powers) + 8 * sizeof(int))
+#define SMALLEST_RTOL 1e-15
+
+static const olg_options defaults = OLG_OPTIONS_INIT;
+
+/* A short form is one coefficient. A derivative by p^2 is -2 times one with a pair more, at powers (2, 2). */
+static const struct short_form {
+    int legs, rank, index;
+    bool is_derivative;
+} short_forms[] = {
+    [OLG_A0] = {1, 0, 0, false},  [OLG_B0] = {2, 0, 0, false},  [OLG_B1] = {2, 1, 1, false},
+    [OLG_B00] = {2, 2, 2, false}, [OLG_B11] = {2, 2, 3, false}, [OLG_DB0] = {2, 2, 2, true},
+    [OLG_DB1] = {2, 3, 4, true},  [OLG_DB00] = {2, 4, 6, true}, [OLG_DB11] = {2, 4, 7, true},
+    [OLG_C0] = {3, 0, 0, false},
+};
+
+INLINE int options_status(const olg_options *o, int legs)
+{
+    if (o->size < FIRST_OPTIONS_SIZE || o->size > sizeof *o) return OLG_BAD_SIZE;
+    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
+        if (i < legs && (o->powers[i] < 1 || o->powers[i] > OLG_MAX_POWER)) return OLG_BAD_POWER;
+    if (o->order < 0 || o->order > 1 || o->eps < -2 || o->eps > 1) return OLG_BAD_ORDER;
+    if (o->norm < OLG_NORM_R_GAMMA || o->norm > OLG_NORM_ONE) return OLG_BAD_NORM;
+    if (!(o->rtol >= SMALLEST_RTOL && o->rtol < 1)) return OLG_BAD_RTOL;
+    if (!(o->onshell >= 0 && o->onshell < 1)) return OLG_BAD_ONSHELL;
+    if (o->width < OLG_WIDTH_AUTO || (o->width && o->width > olg_best_width())) return OLG_BAD_WIDTH;
+    return o->threads < 1 ? OLG_BAD_THREADS : OLG_OK;
+}
+
+INLINE int open_job(job *j, int legs, int rank, const olg_options *o)
+{
+    const int status = o == &defaults ? OLG_OK : options_status(o, legs);
+    if (status) return status;
+    j->legs = legs, j->rank = rank, j->order = o->order, j->norm = o->norm;
+    j->width = o->width ? o->width : olg_best_width();
+    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) j->powers[i] = i < legs ? o->powers[i] : 1;
+    j->factor = 1, j->rtol = o->rtol, j->onshell = o->onshell, j->zeroed = false;
+    for (int k = 0; k < TERMS; k++) j->terms[k] = NULL;
+    j->uv = NULL, j->stride = 1, j->errors = NULL, j->statuses = NULL;
+    return OLG_OK;
+}
+
+int olg_open_tensor_job(job *j, int legs, int rank, const olg_options *options)
+{
+    const int count = olg_count(legs, rank);
+    j->first = 0, j->last = count - 1;
+    return count < 0 ? count : open_job(j, legs, rank, options ? options : &defaults);
+}
+
+INLINE int open_scalar_job(job *j, int function, const olg_options *o, olg_complex *values)
+{
+    if (function < 0 || function >= (int)(sizeof short_forms / sizeof *short_forms)) return OLG_BAD_FUNCTION;
+    const struct short_form *form = &short_forms[function];
+    const int status = open_job(j, form->legs, form->rank, o);
+    if (status) return status;
+    j->first = j->last = form->index;
+    j->order = o->eps > 0;
+    j->terms[o->eps + 2] = values;
+    if (!form->is_derivative) return OLG_OK;
+    j->factor = -2.0 * j->powers[0] * j->powers[1];
+    j->powers[0]++, j->powers[1]++;
+    return OLG_OK;
+}
+
+static void aim_at_tensor(job *j, size_t points, olg_complex *values, olg_complex *uv, double *errors)
+{
+    for (int k = 0; k < 3 + j->order; k++) j->terms[k] = values + (size_t)k * (size_t)(j->last + 1) * points;
+    j->uv = uv, j->stride = points, j->errors = errors;
+}
+
+INLINE int run_single(const job *j, int legs, const double *invariants, const olg_complex *masses, double mu2)
+{
+    if (!masses || (legs > 1 && !invariants)) return OLG_BAD_POINTER;
+    point p;
+    p.mu2 = mu2, p.index = 0;
+    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
+        if (i < invariant_count(legs)) p.invariant[i] = invariants[i];
+        if (i < legs) p.mass_re[i] = masses[i].re, p.mass_im[i] = masses[i].im;
+    }
+    return olg_run_point(j, &p);
+}
+
+static int run_batch(job *j, size_t points, const olg_column *arguments, const olg_column *mu2, const olg_options *o,
+                     int *statuses)
+{
+    if (!arguments || (mu2 && !mu2->re)) return OLG_BAD_POINTER;
+    for (int i = 0; i < invariant_count(j->legs) + j->legs; i++)
+        if (!arguments[i].re) return OLG_BAD_POINTER;
+    const olg_column same_mu2 = {&o->mu2, NULL, 0};
+    j->zeroed = o->zeroed, j->statuses = statuses;
+    return olg_run_threads(j, arguments, mu2 ? mu2 : &same_mu2, points, o->threads);
+}
+
+INLINE olg_complex scalar(int function, const double *invariants, const olg_complex *masses, const olg_options *options,
+                          olg_report *report)
+{
+    const float_state saved = enter_default_mode();
+    const olg_options *o = options ? options : &defaults;
+    olg_complex value = {NAN, NAN};
+    double error = NAN;
+    job j;
+    int status = open_scalar_job(&j, function, o, &value);
+    j.errors = &error;
+    if (!status) status = run_single(&j, short_forms[function].legs, invariants, masses, o->mu2);
+    if (report) *report = (olg_report){error, status};
+    leave_default_mode(saved);
+    return value;
+}
+
+olg_complex olg_scalar(int function, const double *invariants, const olg_complex *masses, const olg_options *options,
+                       olg_report *report)
+{
+    return scalar(function, invariants, masses, options, report);
+}
+
+olg_complex olg_a0(olg_complex m, const olg_options *options, olg_report *report)
+{
+    return scalar(OLG_A0, NULL, &m, options, report);
+}
+
+#define TWO_POINT(name, function)                                                                                      \
+    olg_complex name(double p, olg_complex m1, olg_complex m2, const olg_options *options, olg_report *report)         \
+    {                                                                                                                  \
+        return scalar(function, &p, (const olg_complex[]){m1, m2}, options, report);                                   \
+    }
+
+TWO_POINT(olg_b0, OLG_B0)
+TWO_POINT(olg_b1, OLG_B1)
+TWO_POINT(olg_b00, OLG_B00)
+TWO_POINT(olg_b11, OLG_B11)
+TWO_POINT(olg_db0, OLG_DB0)
+TWO_POINT(olg_db1, OLG_DB1)
+TWO_POINT(olg_db00, OLG_DB00)
+TWO_POINT(olg_db11, OLG_DB11)
+
+olg_complex olg_c0(double p1, double p2, double p12, olg_complex m1, olg_complex m2, olg_complex m3,
+                   const olg_options *options, olg_report *report)
+{
+    return scalar(OLG_C0, (const double[]){p1, p2, p12}, (const olg_complex[]){m1, m2, m3}, options, report);
+}
+
+int olg_tensor(int legs, int rank, const double *invariants, const olg_complex *masses, const olg_options *options,
+               olg_complex *values, olg_complex *uv, double *error)
+{
+    const float_state saved = enter_default_mode();
+    job j;
+    int status = olg_open_tensor_job(&j, legs, rank, options);
+    if (!status && !values) status = OLG_BAD_POINTER;
+    if (!status) {
+        aim_at_tensor(&j, 1, values, uv, error);
+        status = run_single(&j, legs, invariants, masses, (options ? options : &defaults)->mu2);
+    }
+    leave_default_mode(saved);
+    return status;
+}
+
+int olg_scalar_batch(int function, size_t points, const olg_column *arguments, const olg_column *mu2,
+                     const olg_options *options, olg_complex *values, double *errors, int *statuses)
+{
+    const float_state saved = enter_default_mode();
+    const olg_options *o = options ? options : &defaults;
+    job j;
+    int status = open_scalar_job(&j, function, o, values);
+    j.errors = errors;
+    if (!status && points) status = values ? run_batch(&j, points, arguments, mu2, o, statuses) : OLG_BAD_POINTER;
+    leave_default_mode(saved);
+    return status;
+}
+
+int olg_tensor_batch(int legs, int rank, size_t points, const olg_column *arguments, const olg_column *mu2,
+                     const olg_options *options, olg_complex *values, olg_complex *uv, double *errors, int *statuses)
+{
+    const float_state saved = enter_default_mode();
+    job j;
+    int status = olg_open_tensor_job(&j, legs, rank, options);
+    if (!status && points && !values) status = OLG_BAD_POINTER;
+    if (!status && points) {
+        aim_at_tensor(&j, points, values, uv, errors);
+        status = run_batch(&j, points, arguments, mu2, options ? options : &defaults, statuses);
+    }
+    leave_default_mode(saved);
+    return status;
+}
