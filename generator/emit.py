@@ -5,17 +5,21 @@ C files move to the top of src/, so that src/*.c is the whole library for any bu
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 import jinja2
 
+from . import simplex
 from .lowering import (
+    box_kernels,
+    bundles,
     constants,
     expansion_kernels,
     face_kernels,
     master_kernels,
     real_kernels,
+    recipe,
     step_kernels,
     tensor_kernels,
 )
@@ -28,6 +32,10 @@ RANKS = range(41)
 POWERS = range(1, 25)
 
 
+def by_size(kernels: Callable[[int], Iterable[object]]) -> dict[int, list[object]]:
+    return {size: list(kernels(size)) for size in simplex.SIZES}
+
+
 def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> dict[str, str]:
     for name, value, allowed in (("rank", max_rank, RANKS), ("power", max_power, POWERS)):
         if value not in allowed:
@@ -35,16 +43,19 @@ def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> 
     # B to rank 2 has straight code of its own in every library.
     unrolled = max(max_rank, 2)
     stages: dict[str, tuple[str, Callable[[], object]]] = {
-        "face_kernels": ("the geometry of each face", lambda: list(face_kernels.kernels())),
-        "step_kernels": ("the steps of the recursion", lambda: list(step_kernels.kernels())),
+        "face_kernels": ("the geometry of each face", lambda: by_size(face_kernels.kernels)),
+        "step_kernels": ("the steps of the recursion", lambda: by_size(step_kernels.steps)),
         "master_kernels": ("the master integrals", lambda: list(master_kernels.kernels())),
+        "box_kernels": ("the masters of the box", lambda: list(box_kernels.kernels())),
         "real_kernels": ("the masters for real masses", lambda: list(real_kernels.kernels())),
         "moment_kernels": ("the moments on an edge", lambda: list(master_kernels.moment_kernels())),
         "expansion_kernels": ("the expansions", lambda: list(expansion_kernels.kernels())),
         "tensor_tables": (f"the tensors up to rank {max_rank}", lambda: list(tensor_kernels.tables(unrolled))),
+        "recipe": ("the tensors of the box", lambda: recipe.recipe(simplex.MAX_LEGS, max_rank)),
         "numbers": ("the series coefficients", lambda: constants.tables(unrolled)),
     }
     context: dict[str, object] = {"max_rank": max_rank, "max_power": max_power, "norms": list(LOG_NORMS)}
+    context |= {"simplex": simplex, "at_once": bundles.AT_ONCE}
     context["command"] = f"build.py generate --rank {max_rank} --power {max_power}"
     for number, (key, (title, stage)) in enumerate(stages.items(), 1):
         progress(f"[{number}/{len(stages)}] deriving {title}")

@@ -92,6 +92,52 @@ class Debye(Primitive):
     """
 
 
+class Dilog(Primitive):
+    """Dilog(l, m, zero, one, infinite) is Debye(1, ...) for any |Im l| <= 2 pi."""
+
+
+class Wrapped(Primitive):
+    """For |Im z| < 3 pi: z, moved by a whole turn if |Im z| exceeds pi by more than its error."""
+
+
+class Conjugate(Primitive):
+    pass
+
+
+class Height(Primitive):
+    """|Im z|."""
+
+    kind = "real"
+
+
+class Imaginary(Primitive):
+    """i times a real number."""
+
+
+class IsNegative(Primitive):
+    kind = "condition"
+
+
+class IsNoise(Primitive):
+    """Holds where a number is not clearly larger than its error."""
+
+    kind = "condition"
+
+
+class IsLost(Primitive):
+    """Holds where a number is noise, or not a number, or too near the end of the arithmetic's range."""
+
+    kind = "condition"
+
+
+class Spoiled(Primitive):
+    """Spoiled(condition, z) is z, with an infinite error where the condition holds."""
+
+
+class AsExact(Primitive):
+    """z with no error, for a formula that does not depend on its value."""
+
+
 class Constant(Primitive):
     """Constant(name, x) is a mathematical constant, to the precision of x."""
 
@@ -101,18 +147,10 @@ class Constant(Primitive):
 # The functions below serve real_masses.py, and exist in one double only.
 
 
-class IsNegative(Primitive):
-    kind = "condition"
-
-
 class Differs(Primitive):
     """Differs(a, b) holds where just one of two conditions does."""
 
     kind = "condition"
-
-
-class Imaginary(Primitive):
-    """i times a real number."""
 
 
 class RealRoot(Primitive):

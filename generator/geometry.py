@@ -5,9 +5,10 @@ Everything is a polynomial in differences of the arguments, which is how it canc
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import combinations
 
 import sympy
 from sympy import Expr, Matrix
@@ -31,11 +32,19 @@ class Face:
         """The slope of F at the vertex `origin`, towards vertex i."""
         return self.masses[i] - self.masses[origin] - self.invariant(origin, i)
 
+    def product(self, origin: int, i: int, j: int) -> Expr:
+        """Twice the scalar product of the momenta from the vertex `origin` to the vertices i and j."""
+        return self.invariant(origin, i) + self.invariant(origin, j) - self.invariant(i, j)
+
+    def part(self, vertices: Sequence[int]) -> Face:
+        pairs = combinations(enumerate(vertices), 2)
+        return Face([self.masses[i] for i in vertices], {(i, j): self.invariant(a, b) for (i, a), (j, b) in pairs})
+
     @cached_property
     def hessian(self) -> Matrix:
         """Twice the Gram matrix of the momenta, seen from vertex 0."""
-        s, size = self.invariant, len(self.masses) - 1
-        return Matrix(size, size, lambda i, j: s(0, i + 1) + s(0, j + 1) - s(i + 1, j + 1))
+        size = len(self.masses) - 1
+        return Matrix(size, size, lambda i, j: self.product(0, i + 1, j + 1))
 
     @cached_property
     def gram(self) -> Expr:
@@ -52,6 +61,11 @@ class Face:
             return Matrix([[0]])
         embedding = Matrix.vstack(-sympy.ones(1, size), sympy.eye(size))
         return (embedding * self.hessian.adjugate() * embedding.T).expand()
+
+
+def cofactor(product: Callable[[int, int], Expr], i: int, j: int, others: Sequence[int]) -> Expr:
+    """directions[i, j] for i != j, from the products at one origin. `others` are the vertices beside these three."""
+    return -Matrix([[product(row, column) for column in (i, *others)] for row in (j, *others)]).det(method="laplace")
 
 
 def stationary(gram: Expr, directions: Matrix, rises: Sequence[Expr], origin: int) -> list[Expr]:

@@ -4,18 +4,21 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .simplex import MAX_LEGS
+
 # The doubles in a vector, and the instructions that the compiler may use.
 WIDTHS = {"portable": (2, ""), "avx2": (4, "avx2,fma"), "avx512": (8, "avx2,fma,avx512f,avx512dq,avx512vl")}
 
 
 @dataclass(frozen=True)
 class Unit:
-    """`entry` is the header in templates/src/engine that defines the unit's functions."""
+    """`entry` is the header in templates/src/engine that defines the unit's functions, for up to `legs` legs."""
 
     engine: str
     arithmetic: str
     width: str
     entry: str
+    legs: int
 
     @property
     def file(self) -> str:
@@ -31,14 +34,16 @@ class Unit:
 
 
 UNITS = [
-    Unit(engine, arithmetic, width, entry)
-    for engine, arithmetic, widest, entry in (
-        ("real", "double", "avx512", "unrolled/real_masses.h"),
-        ("unrolled", "double", "avx512", "unrolled/shapes.h"),
-        ("unrolled", "twofold", "avx2", "unrolled/shapes.h"),
-        ("unrolled", "threefold", "portable", "unrolled/lone_triangle.h"),
-        ("general", "double", "avx2", "general/in_vectors.h"),
-        ("general", "twofold", "avx2", "general/in_vectors.h"),
+    Unit(engine, arithmetic, width, entry, legs)
+    for engine, arithmetic, widest, entry, legs in (
+        ("real", "double", "avx512", "unrolled/real_masses.h", 3),
+        ("unrolled", "double", "avx512", "unrolled/shapes.h", 3),
+        ("unrolled", "twofold", "avx2", "unrolled/shapes.h", 3),
+        ("unrolled", "threefold", "portable", "unrolled/lone_triangle.h", 3),
+        ("tabled", "double", "avx512", "tabled/tabled.h", MAX_LEGS),
+        ("tabled", "twofold", "avx2", "tabled/tabled.h", MAX_LEGS),
+        ("general", "double", "avx2", "general/in_vectors.h", MAX_LEGS),
+        ("general", "twofold", "avx2", "general/in_vectors.h", MAX_LEGS),
     )
     for width in WIDTHS
     if WIDTHS[width] <= WIDTHS[widest]

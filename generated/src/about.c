@@ -35,10 +35,11 @@ const char *olg_strerror(int status)
     case OLG_BAD_INVARIANT: return "an invariant must be real and finite";
     case OLG_BAD_MASS: return "a squared mass must be finite, with an imaginary part of at most zero";
     case OLG_BAD_MU2: return "mu2 must be real, finite and above zero";
-    case OLG_BAD_LEGS: return "the number of legs must be 1, 2 or 3";
-    case OLG_BAD_RANK: return "the rank must be from 0 to 40";
-    case OLG_BAD_POWER: return "a power must be from 1 to 24";
-    case OLG_BAD_ORDER: return "order must be 0 or 1, and eps from -2 to 1";
+    case OLG_BAD_LEGS: return "the number of legs must be from 1 to 4";
+    case OLG_BAD_RANK: return "the rank must be from 0 to 40, or to 24 with four legs";
+    case OLG_BAD_POWER:
+        return "a power must be from 1 to 24, and with four legs the rank and all powers may add up to 28";
+    case OLG_BAD_ORDER: return "order must be 0 or 1, and eps from -2 to 1; with four legs both end at 0";
     case OLG_BAD_NORM: return "norm must be one of the OLG_NORM_ constants";
     case OLG_BAD_RTOL: return "rtol must be from 1e-15 to below 1";
     case OLG_BAD_ONSHELL: return "onshell must be from 0 to below 1";

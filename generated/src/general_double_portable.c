@@ -1,6 +1,7 @@
 /* The general engine in the arithmetic "double", for the width "portable". */
 #include "engine/system.h"
 
+#define LEGS 4
 #define LANES 2
 #include "numerics/double.h"
 

@@ -13,6 +13,7 @@
 #pragma GCC target("avx2,fma")
 #endif
 
+#define LEGS 4
 #define LANES 4
 #include "numerics/twofold.h"
 

@@ -1,14 +1,14 @@
 /* The general engine in long numbers, with as many limbs as the error estimate asks for: the last resort. */
+#define LEGS MAX_LEGS
+#include "engine/general/long.h"
 #include "engine/system.h"
 #include "numerics/long.h"
 
 #include "engine/formulas.h"
 #include "engine/general/evaluation.h"
 #include "engine/general/results.h"
-#include "numerics/float_mode.h"
-#include "interface/precise.h"
 
-enum { ARGUMENTS = 3 * MAX_LEGS + 1, SPARE_BITS = 96, MOST_EXTRA_BITS = 24000, SLIDING_ATTEMPTS = 3 };
+enum { SPARE_BITS = 96, MOST_EXTRA_BITS = 24000, SLIDING_ATTEMPTS = 3 };
 
 typedef struct attempt {
     workspace workspace;
@@ -22,8 +22,6 @@ typedef struct attempt {
     void *destination;
 } attempt;
 
-static int argument_count(int legs) { return invariant_count(legs) + 2 * legs + 1; }
-
 /* The number is below 2 to this, and at least half of that. */
 static int64_t top_bit(const olg_dyadic *x)
 {
@@ -33,31 +31,49 @@ static int64_t top_bit(const olg_dyadic *x)
 }
 
 /* Sets the unit, and returns the bits from the largest argument's first to the last of any. */
-static double survey(attempt *a)
+static double survey(int legs, const olg_dyadic *arguments, int64_t *unit)
 {
-    const int count = argument_count(a->job->legs) - 1;
+    const int count = exact_argument_count(legs) - 1;
     int64_t top = INT64_MIN, bottom = INT64_MAX;
     for (int i = 0; i < count; i++) {
-        const olg_dyadic *x = &a->arguments[i];
+        const olg_dyadic *x = &arguments[i];
         if (!x->sign) continue;
         top = top_bit(x) > top ? top_bit(x) : top;
         bottom = x->exponent < bottom ? x->exponent : bottom;
     }
-    a->unit = (top == INT64_MIN ? top_bit(&a->arguments[count]) : top) - 1;
+    *unit = (top == INT64_MIN ? top_bit(&arguments[count]) : top) - 1;
     return top == INT64_MIN ? 0 : (double)(top - bottom);
+}
+
+static num in_units(workspace *w, const olg_dyadic *x, int64_t unit)
+{
+    return x->sign ? olg_big_from_limbs(w, (int)x->sign, x->limbs, (int)x->count, x->exponent - unit) : olg_big_zero(w);
+}
+
+OUTLINE double gap_in(workspace *w, int64_t unit, const olg_dyadic *a, const olg_dyadic *b, const olg_dyadic *width)
+{
+    if (setjmp(w->escape)) return -1;
+    const num re = num_add(in_units(w, a, unit), num_neg(in_units(w, b, unit))), im = in_units(w, width, unit);
+    return re->sign || im->sign ? fmax(hypot(num_approx(re), num_approx(im)), DBL_TRUE_MIN) : 0;
+}
+
+double olg_exact_gap(int legs, const olg_dyadic *arguments, const olg_dyadic *a, const olg_dyadic *b,
+                     const olg_dyadic *width)
+{
+    int64_t unit;
+    workspace w;
+    olg_workspace_open(&w, 3 + (int)(survey(legs, arguments, &unit) / 64));
+    const double gap = gap_in(&w, unit, a, b, width);
+    olg_workspace_close(&w);
+    return gap;
 }
 
 static void read_arguments(attempt *a)
 {
     const int legs = a->job->legs, invariants = invariant_count(legs);
     evaluation *v = a->evaluation;
-    num read[ARGUMENTS] = {olg_big_zero(&a->workspace)};
-    for (int i = 0; i < argument_count(legs); i++) {
-        const olg_dyadic *x = &a->arguments[i];
-        read[i] = x->sign
-                      ? olg_big_from_limbs(&a->workspace, (int)x->sign, x->limbs, (int)x->count, x->exponent - a->unit)
-                      : olg_big_zero(&a->workspace);
-    }
+    num read[EXACT_ARGUMENTS] = {olg_big_zero(&a->workspace)};
+    for (int i = 0; i < exact_argument_count(legs); i++) read[i] = in_units(&a->workspace, &a->arguments[i], a->unit);
     for (int i = 0; i < invariants; i++) v->in.invariant[i] = (real){read[i], mag_of(0)};
     for (int i = 0; i < legs; i++)
         v->in.mass[i] = (cplx){read[invariants + 2 * i], read[invariants + 2 * i + 1], mag_of(0)};
@@ -78,7 +94,7 @@ OUTLINE int run_attempt(attempt *a, bool is_last)
 static int run_attempts(attempt *a)
 {
     const job *j = a->job;
-    const double spread = survey(a), most = 2 * a->wanted + MOST_EXTRA_BITS;
+    const double spread = survey(j->legs, a->arguments, &a->unit), most = 2 * a->wanted + MOST_EXTRA_BITS;
     /* Errors that reach a coefficient by many paths may add up more than independent ones do. */
     const double margin = 4 + (highest_degree(j) - lowest_power(j)) / 2.0;
     double bits = a->wanted + margin + SPARE_BITS + 2 * highest_degree(j);
@@ -109,9 +125,9 @@ static int deliver_doubles(const attempt *a) { return store(a->evaluation, a->jo
 
 int olg_general_long(const job *j, const point *p)
 {
-    olg_dyadic arguments[ARGUMENTS];
-    uint64_t limbs[ARGUMENTS];
-    const int invariants = invariant_count(j->legs), count = argument_count(j->legs);
+    olg_dyadic arguments[EXACT_ARGUMENTS];
+    uint64_t limbs[EXACT_ARGUMENTS];
+    const int invariants = invariant_count(j->legs), count = exact_argument_count(j->legs);
     for (int i = 0; i < count; i++) {
         const int part = i - invariants;
         const double x = part < 0         ? p->invariant[i]
@@ -167,19 +183,15 @@ static int deliver_precise(const attempt *a)
     return (v->singular ? OLG_SINGULAR : 0) | (v->error <= -v->wanted ? 0 : OLG_INACCURATE);
 }
 
-int olg_precise_tensor(int legs, int rank, const olg_dyadic *arguments, const olg_options *options, int bits,
-                       olg_dyadic *values, olg_dyadic *uv, double *log2_error)
+int olg_general_exact(job *j, const olg_dyadic *arguments, int bits, olg_dyadic *values, olg_dyadic *uv,
+                      double *log2_error)
 {
-    job j;
-    const int status = olg_open_tensor_job(&j, legs, rank, options);
-    if (status) return status;
     /* The engine makes UV parts for a job that has a place for them. */
     olg_complex unused;
-    j.uv = uv ? &unused : NULL;
+    j->uv = uv ? &unused : NULL;
     precise_outputs out = {values, uv, log2_error};
-    attempt a = {.job = &j, .arguments = arguments, .wanted = bits, .deliver = deliver_precise, .destination = &out};
-    const float_state saved = enter_default_mode();
-    const int result = run_attempts(&a);
-    leave_default_mode(saved);
-    return result;
+    attempt a = {.job = j, .arguments = arguments, .wanted = bits, .deliver = deliver_precise, .destination = &out};
+    const int status = run_attempts(&a);
+    j->uv = NULL;
+    return status;
 }

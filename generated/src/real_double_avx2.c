@@ -14,6 +14,7 @@
 #pragma GCC target("avx2,fma")
 #endif
 
+#define LEGS 3
 #define LANES 4
 #define EXACT_ZEROS_UNUSED
 #include "numerics/double.h"

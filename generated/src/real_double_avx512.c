@@ -11,6 +11,7 @@
 #pragma GCC target("avx2,fma,avx512f,avx512dq,avx512vl")
 #endif
 
+#define LEGS 3
 #define LANES 8
 #define EXACT_ZEROS_UNUSED
 #include "numerics/double.h"

@@ -2,6 +2,7 @@
 #define INLINE_KERNELS
 #include "engine/system.h"
 
+#define LEGS 3
 #define LANES 2
 #define EXACT_ZEROS_UNUSED
 #include "numerics/double.h"

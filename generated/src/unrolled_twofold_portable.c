@@ -1,6 +1,7 @@
 /* The unrolled engine in the arithmetic "twofold", for the width "portable". */
 #include "engine/system.h"
 
+#define LEGS 3
 #define LANES 2
 #define EXACT_ZEROS_UNUSED
 #include "numerics/twofold.h"

@@ -9,11 +9,11 @@ from functools import cache
 
 from sympy import Dummy, Expr, Symbol
 
-from ..functions import HalfLogRatio, LogBelow, PairAngle, PairDebye
+from ..functions import Dilog, HalfLogRatio, LogBelow, PairAngle, PairDebye
 from .printer import DebyePair, Printer
 
-# AT_ONCE in templates/src/numerics/attributes.h.
-LARGEST_BUNDLE = 4
+# The numerics size their stages by this.
+AT_ONCE = 4
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,7 @@ class Routine:
 
 ROUTINES = {
     LogBelow: Routine("c_logs_below", "cplx", "cplx", "logs"),
+    Dilog: Routine("c_dilogs", "cplx", "debye_arguments", "dilogs"),
     HalfLogRatio: Routine("r_half_log_ratios", "real", "ratio_arguments", "half_logs"),
     PairAngle: Routine("r_pair_angles", "real", "angle_arguments", "angles"),
 }
@@ -45,8 +46,8 @@ def routine_of(call: Expr) -> Routine:
 def argument_text(call: Expr, printer: Printer) -> str:
     if isinstance(call, LogBelow):
         return printer.as_kind(call.args[0], "complex")
-    if isinstance(call, DebyePair):
-        parts = [*(printer.as_kind(log, "complex") for log in call.args[1:3]), *map(printer.text, call.args[3:])]
+    if isinstance(call, (DebyePair, Dilog)):
+        parts = [*(printer.as_kind(log, "complex") for log in call.args[-5:-3]), *map(printer.text, call.args[-3:])]
     else:
         parts = list(map(printer.text, call.args[isinstance(call, PairDebye) :]))
     return "{" + ", ".join(parts) + "}"
@@ -103,9 +104,9 @@ def bundled(
     groups: dict[str, list[Symbol]] = {}
     numbers: Counter[str] = Counter()
     for (stem, _), symbols in peers.items():
-        for start in range(0, len(symbols), LARGEST_BUNDLE):
+        for start in range(0, len(symbols), AT_ONCE):
             numbers[stem] += 1
-            groups[f"{stem}_{numbers[stem]}"] = symbols[start : start + LARGEST_BUNDLE]
+            groups[f"{stem}_{numbers[stem]}"] = symbols[start : start + AT_ONCE]
     names = {symbol: Symbol(f"{name}[{i}]") for name, group in groups.items() for i, symbol in enumerate(group)}
     renamed: dict[Symbol, Expr | Bundle] = {symbol: expr.xreplace(names) for symbol, expr in plain.items()}
     for name, group in groups.items():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import reduce
+from functools import partial, reduce
 from itertools import combinations
 
 import sympy
@@ -12,16 +12,13 @@ from sympy import Expr, Matrix
 from .. import geometry, masters
 from ..functions import Best, ExactSum, Kallen
 from ..geometry import Face
+from ..simplex import edges
 from .program import Kernel, Program
-
-SIZES = (1, 2, 3)
-# The pair of vertices that each invariant joins, in the order of the arguments.
-PAIRS = {1: [], 2: [(0, 1)], 3: [(0, 1), (1, 2), (0, 2)]}
 
 
 def read_face(program: Program, size: int) -> Face:
-    invariants = program.inputs("in->invariant", len(PAIRS[size]), "real")
-    return Face(program.inputs("in->mass", size), dict(zip(PAIRS[size], invariants, strict=True)))
+    invariants = program.inputs("in->invariant", len(edges(size)), "real")
+    return Face(program.inputs("in->mass", size), dict(zip(edges(size), invariants, strict=True)))
 
 
 def read_matrix(program: Program, name: str, size: int, kind: str = "complex") -> list[list[Expr]]:
@@ -38,11 +35,34 @@ def exactly(polynomial: Expr) -> Expr:
     return ExactSum(*polynomial.as_ordered_terms())
 
 
+def gram_and_directions(let: masters.Let, face: Face) -> tuple[Expr, Matrix]:
+    """Beyond a triangle, each is the best of its views from several vertices. One of these sees an exact zero if a
+    momentum vanishes."""
+    if len(face.masses) <= 3:
+        return let("gram", exactly(face.gram)), face.directions.applyfunc(lambda entry: let("direction", exactly(entry)))
+
+    def product(origin: int, i: int, j: int) -> Expr:
+        return let("product", exactly(face.product(origin, i, j)))
+
+    def direction(i: int, j: int) -> Expr:
+        others = [k for k in face.vertices if k not in (i, j)]
+        if i == j:
+            return let("direction", exactly(face.part(others).gram))
+        views = (geometry.cofactor(partial(product, origin), i, j, [k for k in others if k != origin]) for origin in others)
+        return let("direction", reduce(Best, views))
+
+    directions = Matrix([[direction(min(i, j), max(i, j)) for j in face.vertices] for i in face.vertices])
+    views = (
+        sum(product(origin, i, j) * directions[i, j] for j in face.vertices if j != origin)
+        for origin, i in combinations(face.vertices, 2)
+    )
+    return let("gram", reduce(Best, views)), directions
+
+
 def determinants(size: int) -> list[Kernel]:
     program = Program()
     let, face = program.let, read_face(program, size)
-    gram = let("gram", exactly(face.gram))
-    directions = face.directions.applyfunc(lambda entry: let("direction", exactly(entry)))
+    gram, directions = gram_and_directions(let, face)
     rises = [[let(f"rise_{i}{j}", exactly(face.rise(i, j))) for j in face.vertices] for i in face.vertices]
     seen = [
         [
@@ -109,14 +129,14 @@ def linear_descent(size: int) -> Kernel:
     return program.kernel(f"linear_descent_{size}", summary, "const slopes *in, cplx slope, descent *out")
 
 
-def bends() -> Kernel:
+def bends(size: int) -> Kernel:
     program = Program()
-    first, *others = program.inputs("in->slope", 3)
+    first, *others = program.inputs("in->slope", size)
     program.output_all(
         "out", [sympy.S.Zero, *((slope - first) * program.let("inverse", 1 / first) for slope in others)]
     )
     summary = "How the slopes along a direction differ from that at vertex 0."
-    return program.kernel("bends", summary, "const slopes *in, cplx *out")
+    return program.kernel(f"bends_{size}", summary, "const slopes *in, cplx *out")
 
 
 def edge_rise() -> Kernel:
@@ -125,9 +145,7 @@ def edge_rise() -> Kernel:
     return program.kernel("edge_rise", "The slope of F at the start of an edge.", "const arguments *in, cplx *out")
 
 
-def kernels() -> Iterator[Kernel]:
-    yield from (edge_rise(), bends())
-    for size in SIZES:
-        yield from (*determinants(size), centre(size), descent(size))
-        if size > 1:
-            yield from (slopes(size), linear_descent(size))
+def kernels(size: int) -> Iterator[Kernel]:
+    yield from (*determinants(size), centre(size), descent(size))
+    if size > 1:
+        yield from (slopes(size), linear_descent(size), edge_rise() if size == 2 else bends(size))

@@ -23,10 +23,22 @@ CALLS: dict[type, tuple[str, str]] = {
     functions.Principal: ("c_principal", "complex"),
     functions.Width: ("c_width", "complex"),
     functions.RootBelow: ("c_root_below", "complex"),
+    functions.Wrapped: ("c_wrapped", "complex"),
+    functions.Conjugate: ("c_conjugate", "complex"),
+    functions.Height: ("c_height", "complex"),
+    functions.IsNoise: ("c_is_noise", "complex"),
+    functions.IsLost: ("c_is_lost", "complex"),
+    functions.AsExact: ("c_as_exact", "complex"),
     functions.IsNegative: ("r_is_negative", "real"),
     functions.Differs: ("mask_xor", "condition"),
     functions.Imaginary: ("c_imaginary", "real"),
     functions.RealRoot: ("r_root", "real"),
+}
+OF_EITHER_KIND = {
+    functions.Select: "select",
+    functions.Best: "best",
+    functions.ExactSum: "sum3",
+    functions.Spoiled: "spoiled",
 }
 
 
@@ -89,8 +101,7 @@ class Printer:
             return f"r_angle_integrals({', '.join(map(self.text, args[1:]))}).psi{args[0]}"
         if isinstance(expr, Part):
             return f"{self.text(args[1])}.psi{args[0]}"
-        name = {functions.Select: "select", functions.Best: "best", functions.ExactSum: "sum3"}[type(expr)]
-        return f"{PREFIXES[kind]}_{name}({', '.join(self.as_kind(arg, kind) for arg in args)})"
+        return f"{PREFIXES[kind]}_{OF_EITHER_KIND[type(expr)]}({', '.join(self.as_kind(arg, kind) for arg in args)})"
 
     def sum(self, expr: Expr) -> str:
         """Terms without a product come first, so that every product fuses with an addition."""

@@ -12,7 +12,8 @@ from .. import geometry, masters, real_masses, relations
 from ..functions import HalfLogRatio, IsNegative, RealRoot, Select
 from ..geometry import Face
 from ..relations import Entry, Step
-from .face_kernels import PAIRS, exactly
+from ..simplex import edges
+from .face_kernels import exactly
 from .program import Kernel, Program
 from .tensor_kernels import ORDERS, Unroller, edge_table, layout
 
@@ -79,7 +80,7 @@ def signed_root(square: Expr, tie: Expr) -> Expr:
 def cone() -> Kernel:
     program = Program()
     let, invariants = program.let, program.inputs("invariant", 3, "real")
-    face = Face(program.inputs("mass", 3, "real"), dict(zip(PAIRS[3], invariants, strict=True)))
+    face = Face(program.inputs("mass", 3, "real"), dict(zip(edges(3), invariants, strict=True)))
     gram, directions = let("gram", exactly(face.gram)), face.directions.applyfunc(exactly)
     rises = [[let(f"rise_{i}{j}", exactly(face.rise(i, j))) for j in face.vertices] for i in face.vertices]
     stationary = [let("stationary", x) for x in geometry.stationary(gram, directions, rises[0], 0)]

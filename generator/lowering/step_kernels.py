@@ -10,7 +10,6 @@ from sympy import Expr, Symbol
 
 from .. import relations
 from ..relations import Entry, Step, eps
-from .face_kernels import SIZES
 
 k = Symbol("k", integer=True)
 
@@ -44,8 +43,8 @@ def in_eps(polynomial: Expr) -> tuple[str, str]:
 
 
 def entry_call(entry: Entry, n: relations.Index, over_eps: bool) -> str:
-    shifts = [sympy.sympify(new - old) for new, old in zip(entry.n, n, strict=True)] + [0] * (3 - len(n))
-    index = f"moved(n, {', '.join(map(str, shifts))})" if any(shifts) else "n"
+    shifts = [int(new - old) for new, old in zip(entry.n, n, strict=True)]
+    index = "n" + "".join(f" {'+' if by > 0 else '-'} x_to({i})" * abs(by) for i, by in enumerate(shifts))
     if entry.partial is None:
         return f"entry(e, f, {index}, {entry.k})"
     return f"{'partial_over_eps' if over_eps else 'partial'}(e, f, {entry.partial}, {index}, {entry.k})"
@@ -60,11 +59,12 @@ def lowered(name: str, summary: str, n: relations.Index, step: Step) -> StepKern
         kind = "plain" if field is None else "real" if field.is_real else "complex"
         integers = in_eps(weight.subs(field or Symbol("none"), 1) / number)
         terms.append(Term(kind, str(field), entry_call(entry, n, over_eps), *integers))
-    return StepKernel(name, summary, terms, None if divisor == 1 else in_eps(divisor / eps if over_eps else divisor))
+    integers_below = None if divisor == 1 else in_eps(divisor / eps if over_eps else divisor)
+    return StepKernel(name, summary, terms, integers_below)
 
 
 def steps(size: int) -> Iterator[StepKernel]:
-    n = tuple(Symbol(f"n.of[{i}]", integer=True) for i in range(size))
+    n = tuple(Symbol(f"power_of(n, {i})", integer=True) for i in range(size))
     stationary = fields("centre.stationary", size)
     step = relations.raise_power(n, k, stationary, Symbol("f->centre.value"))
     yield lowered(f"raise_power_{size}", "Gram != 0: from k - 1, or if F* = 0 from the faces alone.", n, step)
@@ -72,9 +72,10 @@ def steps(size: int) -> Iterator[StepKernel]:
     yield lowered(f"lower_power_{size}", "Cayley != 0, or Gram = 0 with a slope: from k + 1.", n, step)
     if size == 1:
         return
-    if size % 2:
+    if size == 3:
         step = relations.raise_power((0,) * size, (1 - size) // 2, stationary, 0)
         yield lowered(f"infrared_pole_{size}", "F* = 0 and d + 2 k = 0: the step divides by eps.", (0,) * size, step)
+    if size > 2:
         step = relations.downhill(n, k, fields("descent.u", size), [0, *fields("bend", size)[1:]])
         yield lowered(f"downhill_{size}", "F is steep and nearly linear along u: from k + 1.", n, step)
     step = relations.from_vertex(n, k, Symbol("f->in.mass[0]"), [0, *fields("determinants.rise[0]", size)[1:]])
@@ -86,8 +87,3 @@ def steps(size: int) -> Iterator[StepKernel]:
         v[j] = sympy.S.One
         step = relations.slide(n, k, j, v, fields("slopes.slope", size))
         yield lowered(f"slide_{size}_{j}", f"F is flat, or nearly so, along v, with v_{j} = 1.", n, step)
-
-
-def kernels() -> Iterator[StepKernel]:
-    for size in SIZES:
-        yield from steps(size)

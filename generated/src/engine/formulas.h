@@ -1,4 +1,4 @@
-/* What both engines build on, once an arithmetic is chosen. */
+/* What all engines build on, once an arithmetic is chosen. */
 #include "../numerics/ball.h"
 #include "../numerics/debye.h"
 #include "records.h"

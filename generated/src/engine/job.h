@@ -6,17 +6,17 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "../numerics/attributes.h"
 #include "oneloopgen.h"
+#include "simplex.h"
 
-enum { MAX_LEGS = 3, TERMS = 4, BLOCK = 32, WIDEST_VECTOR = 8 };
+enum { TERMS = 4, BLOCK = 32, WIDEST_VECTOR = 8 };
 
-enum field { INVARIANT = 0, MASS_RE = MAX_LEGS, MASS_IM = 2 * MAX_LEGS, MU2 = 3 * MAX_LEGS, FIELDS };
+enum field { INVARIANT = 0, MASS_RE = MAX_EDGES, MASS_IM = MASS_RE + MAX_LEGS, MU2 = MASS_IM + MAX_LEGS, FIELDS };
 
 typedef struct {
     union {
         struct {
-            double invariant[MAX_LEGS], mass_re[MAX_LEGS], mass_im[MAX_LEGS], mu2;
+            double invariant[MAX_EDGES] /* by edge */, mass_re[MAX_LEGS], mass_im[MAX_LEGS], mu2;
         };
         double field[FIELDS];
     };
@@ -32,6 +32,9 @@ typedef struct {
 
 typedef struct {
     int legs, rank, order, norm, width, powers[MAX_LEGS];
+    /* Derivatives raise the powers by `raised`, which `powers` includes, and add pairs that no name shows. */
+    indices raised;
+    int hidden_pairs;
     int first, last; /* the coefficients that are wanted */
     double factor;   /* a small integer that multiplies them */
     double rtol, onshell;
@@ -43,7 +46,7 @@ typedef struct {
     int *statuses;
 } job;
 
-/* The rungs that a point may climb. Those below the general engines are unrolled, and take unit powers only. */
+/* The rungs that a point may climb. Those below the general engines hold a point in each lane, at unit powers. */
 enum rung {
     RUNG_QUICK,
     RUNG_CAREFUL,
@@ -76,31 +79,12 @@ block_engine olg_block_double_portable, olg_block_double_avx2, olg_block_double_
 block_engine olg_block_twofold_portable, olg_block_twofold_avx2;
 point_engine olg_point_double_portable, olg_point_double_avx2, olg_point_twofold_portable, olg_point_twofold_avx2;
 point_engine olg_point_threefold_portable;
+block_engine olg_tabled_block_double_portable, olg_tabled_block_double_avx2, olg_tabled_block_double_avx512;
+block_engine olg_tabled_block_twofold_portable, olg_tabled_block_twofold_avx2;
+point_engine olg_tabled_point_double_portable, olg_tabled_point_double_avx2;
+point_engine olg_tabled_point_twofold_portable, olg_tabled_point_twofold_avx2;
 general_engine olg_general_double_portable, olg_general_double_avx2;
 general_engine olg_general_twofold_portable, olg_general_twofold_avx2;
 general_engine olg_general_long;
-
-int olg_open_tensor_job(job *j, int legs, int rank, const olg_options *options);
-
-/* These return the status as a batch call does. */
-int olg_run_point(const job *j, point *p);
-int olg_run_columns(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end);
-int olg_run_threads(const job *j, const olg_column *arguments, const olg_column *mu2, size_t points, int threads);
-
-INLINE int invariant_count(int legs) { return legs * (legs - 1) / 2; }
-
-/* Each invariant joins two propagators: 01, 12, 02. */
-INLINE int edge_end(int edge, int end) { return end ? 1 + (edge > 0) : edge == 1; }
-
-INLINE int combined_status(int earlier, int later)
-{
-    return earlier < 0 ? earlier : later < 0 ? later : earlier | later;
-}
-
-/* The coefficients of one rank with one number of 00 pairs. */
-INLINE int group_size(int legs, int rank, int pairs)
-{
-    return legs == 3 ? rank - 2 * pairs + 1 : legs == 2 || rank == 2 * pairs;
-}
 
 #endif

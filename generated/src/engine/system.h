@@ -7,7 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../formulas/range.h"
 #include "job.h"
 
 /* Error-free sums break if the compiler fuses operations by itself. */

@@ -85,11 +85,30 @@ OUTLINE void c_debyes1(int count, const debye_arguments *in, debye *out)
     for (int i = 0; i < count; i++) out[i].psi1 = psi1_of(&regions[i], out[i].psi1);
 }
 
-/* Near l = +-2 pi i, m is taken with its cut pointing away from zero. */
+/* Psi_1 near l = +-2 pi i, from that near zero. m is taken with its cut pointing away from zero. */
+INLINE cplx unwound(const debye_arguments *in, const debye_region *r, cplx psi1)
+{
+    return c_madd(r->turns, c_sub(in->m, c_turns(c_mtimes(r->turns, -0.25, in->m), 0)), psi1);
+}
+
+INLINE mask is_wound(const debye_region *r) { return r->near_one & mask_not(num_is_zero(r->turns.im)); }
+
+/* Psi_1 for |Im l| <= 2 pi. */
+OUTLINE void c_dilogs(int count, const debye_arguments *in, cplx *out)
+{
+    debye_region regions[AT_ONCE];
+    for (int i = 0; i < count; i++) debye_reduce(&in[i], &regions[i]);
+    for (int i = 0; i < count; i++) out[i] = psi_series(1, regions[i].x);
+    for (int i = 0; i < count; i++) {
+        const mask wound = is_wound(&regions[i]);
+        out[i] = psi1_of(&regions[i], out[i]);
+        if (mask_bits(wound)) out[i] = c_select(wound, c_spoiled(in[i].one, unwound(&in[i], &regions[i], out[i])), out[i]);
+    }
+}
+
 OUTLINE void unwind(const debye_arguments *in, const debye_region *r, mask wound, debye *out)
 {
-    const cplx first = out->psi1, second = out->psi2;
-    const cplx rest = c_sub(in->m, c_turns(c_mtimes(r->turns, -0.25, in->m), 0)), psi1 = c_madd(r->turns, rest, first);
+    const cplx first = out->psi1, second = out->psi2, psi1 = unwound(in, r, first);
     const cplx slope = c_add(c_add(psi1, first), c_from(r_times(r_constant(first.re, CONSTANT_ZETA2), 2)));
     *out = (debye){c_select(wound, psi1, first), c_select(wound, c_madd(r->turns, slope, second), second)};
 }
@@ -104,8 +123,7 @@ INLINE void finish_debye2(const debye_arguments *in, const debye_region *r, deby
     const cplx inner = c_add(x, c_where(r->inverted, c_over(in->l, 3)));
     const cplx far = c_madd(r->log, c_madd(r->log, inner, c_times(first, -2)), tail);
     *out = (debye){psi1_of(r, first), c_select(r->near_one, second, far)};
-    const mask wound = r->near_one & mask_not(num_is_zero(r->turns.im));
-    if (mask_bits(wound)) unwind(in, r, wound, out);
+    if (mask_bits(is_wound(r))) unwind(in, r, is_wound(r), out);
 }
 
 OUTLINE void c_debyes2(int count, const debye_arguments *in, debye *out)

@@ -64,12 +64,18 @@ static void pass_on(ladder *l, enum rung rung, const point_block *block, uint32_
     }
 }
 
+static block_engine *block_engine_of(const job *j, enum rung rung)
+{
+    if (rung >= RUNG_TWOFOLD)
+        return is_tabled(j) ? UP_TO_AVX2(j, olg_tabled_block_twofold) : UP_TO_AVX2(j, olg_block_twofold);
+    return is_tabled(j) ? AT_FULL_WIDTH(j, olg_tabled_block_double) : AT_FULL_WIDTH(j, olg_block_double);
+}
+
 static void run_rung(ladder *l, enum rung rung, const point_block *block)
 {
     const job *j = l->job;
     uint32_t next[RUNG_DONE] = {0};
-    if (rung >= RUNG_TWOFOLD) UP_TO_AVX2(j, olg_block_twofold)(j, block, rung, next);
-    else AT_FULL_WIDTH(j, olg_block_double)(j, block, rung, next);
+    block_engine_of(j, rung)(j, block, rung, next);
     for (enum rung higher = rung + 1; higher <= RUNG_GENERAL; higher++)
         if (next[higher]) pass_on(l, higher, block, next[higher]);
 }
@@ -103,7 +109,7 @@ static void read_block(const job *j, const olg_column *arguments, const olg_colu
     for (int i = 0; i < BLOCK; i++) block->index[i] = first + (size_t)i;
     read_real(block->field[MU2], mu2, first, block->count);
     for (int k = 0; k < invariant_count(j->legs); k++)
-        read_real(block->field[INVARIANT + k], &arguments[k], first, block->count);
+        read_real(block->field[INVARIANT + argument_edges[j->legs][k]], &arguments[k], first, block->count);
     for (int k = 0; k < j->legs; k++) {
         read_field(block->field[MASS_RE + k], masses[k].re, masses[k].stride, first, block->count);
         read_field(block->field[MASS_IM + k], masses[k].im, masses[k].stride, first, block->count);
@@ -112,28 +118,6 @@ static void read_block(const job *j, const olg_column *arguments, const olg_colu
         point p = point_of(block, i);
         olg_move_on_shell(j, &p);
         set_point(block, i, &p);
-    }
-}
-
-static void clear_rows(const job *j, olg_complex *rows, int first, int count, size_t begin, size_t end)
-{
-    if (!rows) return;
-    rows += (size_t)first * j->stride + begin;
-    if (end - begin == j->stride) memset(rows, 0, (size_t)count * j->stride * sizeof *rows);
-    else
-        for (int i = 0; i < count; i++) memset(rows + (size_t)i * j->stride, 0, (end - begin) * sizeof *rows);
-}
-
-/* The unrolled engines leave out the poles that only an infrared divergence can give. */
-static void clear_poles(const job *j, size_t begin, size_t end)
-{
-    clear_rows(j, j->terms[0], 0, j->last - j->first + 1, begin, end);
-    if (j->legs < 3) return;
-    /* The coefficients with no pair 00 are the last of their rank. */
-    for (int rank = 0, first = 0; rank <= j->rank; first += ++rank) {
-        for (int pairs = 1; 2 * pairs <= rank; pairs++) first += group_size(j->legs, rank, pairs);
-        clear_rows(j, j->terms[1], first, rank + 1, begin, end);
-        clear_rows(j, j->uv, first, rank + 1, begin, end);
     }
 }
 
@@ -148,7 +132,7 @@ int olg_run_columns(const job *j, const olg_column *arguments, const olg_column 
         fresh.count = end - first < BLOCK ? (int)(end - first) : BLOCK;
         read_block(j, arguments, mu2, first, &fresh);
         const uint32_t done = has_real_engine(j) ? AT_FULL_WIDTH(j, olg_real_block_double)(j, &fresh) : 0;
-        pass_on(&l, is_within(j, 1) ? RUNG_QUICK : RUNG_GENERAL, &fresh, all_of(&fresh) & ~done);
+        pass_on(&l, first_rung(j), &fresh, all_of(&fresh) & ~done);
     }
     for (enum rung rung = RUNG_QUICK; rung < RUNG_GENERAL; rung++) {
         point_block *block = &waiting[rung];

@@ -2,8 +2,9 @@
 #ifndef OLG_LADDER_H
 #define OLG_LADDER_H
 
-#include "../formulas/range.h"
-#include "../engine/job.h"
+#include <string.h>
+
+#include "dispatch.h"
 
 #ifdef __x86_64__
 /* AVX2 gives the same bits as AVX-512. It runs one point best, and two doubles in half the stack. */
@@ -16,12 +17,48 @@
 
 INLINE bool is_within(const job *j, int power)
 {
-    return j->rank <= GENERATED_RANK && j->powers[0] <= power && j->powers[1] <= power && j->powers[2] <= power;
+    bool within = j->rank <= GENERATED_RANK;
+    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) within &= j->powers[i] <= power;
+    return within;
+}
+
+/* Up to triangles the recursion is unrolled. Beyond them, straight code would outgrow the processor's cache. */
+INLINE bool is_tabled(const job *j) { return j->legs > TRIANGLE; }
+
+INLINE enum rung first_rung(const job *j)
+{
+    return is_within(j, 1) && (!is_tabled(j) || j->rank <= TABLED_RANK) ? RUNG_QUICK : RUNG_GENERAL;
 }
 
 INLINE bool has_real_engine(const job *j)
 {
-    return (j->legs == 2 ? j->rank <= 2 && !j->order : j->legs == 3 && !j->rank) && is_within(j, 1);
+    return (j->legs == EDGE ? j->rank <= 2 && !j->order : j->legs == TRIANGLE && !j->rank) && is_within(j, 1);
+}
+
+INLINE void clear_rows(const job *j, olg_complex *rows, int first, int count, size_t begin, size_t end)
+{
+    if (!rows) return;
+    rows += (size_t)first * j->stride + begin;
+    if (end - begin == j->stride) memset(rows, 0, (size_t)count * j->stride * sizeof *rows);
+    else
+        for (int i = 0; i < count; i++) memset(rows + (size_t)i * j->stride, 0, (end - begin) * sizeof *rows);
+}
+
+/* The rungs below the general engines may leave out the poles that only an infrared divergence can give. */
+INLINE void clear_poles(const job *j, size_t begin, size_t end)
+{
+    const int count = j->last - j->first + 1;
+    clear_rows(j, j->terms[0], 0, count, begin, end);
+    if (scalar_power(j->legs) >= 0) return;
+    for (int rank = 0, first = 0; first < count; rank++) {
+        /* For one point, clearing all is quicker than picking out the groups with no UV pole. */
+        int finite = j->stride == 1 ? count : 0;
+        for (int pairs = rank / 2; j->stride > 1 && pairs >= 0; pairs--)
+            *(scalar_power(j->legs) + pairs < 0 ? &finite : &first) += group_size(j->legs, rank, pairs);
+        clear_rows(j, j->terms[1], first, finite, begin, end);
+        clear_rows(j, j->uv, first, finite, begin, end);
+        first += finite;
+    }
 }
 
 /* The rungs for any point, after the unrolled ones. Returns its status. */

@@ -4,8 +4,8 @@
 #include <stdint.h>
 #include <stdlib.h>
 
+#include "dispatch/dispatch.h"
 #include "numerics/float_mode.h"
-#include "engine/job.h"
 
 enum { SLICES_A_THREAD = 16, LONGEST_SLICE = 16384, WORKER_STACK = 1 << 20 };
 

@@ -4,16 +4,20 @@
 typedef struct {
     bool shared; /* whether the edges share the lanes */
     bool quick;  /* whether to take the quick kernels */
-    int edges;
+    int legs, edges;
     const arguments *in;
-    cplx log_mass[MAX_LEGS];
+    cplx log_mass[LEGS];
     real log_mu2;
+    factored_edge edge[EDGES]; /* by the first edge of the round */
+} boundary;
+
+/* A triangle's master, on its way round the edges. */
+typedef struct {
     cone cone;
     /* g at the vertices and then F*, with their logarithms */
-    cplx at[MAX_LEGS + 1], log_at[MAX_LEGS + 1];
-    cplx shares[2][MAX_LEGS];
-    factored_edge edge[MAX_LEGS]; /* by the first edge of the round */
-} boundary;
+    cplx at[TRIANGLE + 1], log_at[TRIANGLE + 1];
+    cplx shares[2][TRIANGLE];
+} contour;
 
 INLINE bool is_quick(const boundary *b) { return HAS_QUICK_KERNELS && b->quick; }
 INLINE int edges_per_round(const boundary *b) { return b->shared ? LANES : 1; }
@@ -24,34 +28,40 @@ INLINE cplx of_edge(const boundary *b, const cplx *result, int place)
     return b->shared ? c_lane(*result, place) : *result;
 }
 
-/* For each edge of the round, the item at one of its ends, or the edge's own if `end` is negative. */
-INLINE cplx for_edges(const boundary *b, const cplx *items, int first, int end)
+/* For each edge of the round, of so many, the item at one of its ends, or the edge's own if `end` is negative. */
+INLINE cplx for_edges(bool shared, int edges, const cplx *items, int first, int end)
 {
     cplx packed = items[end < 0 ? first : edge_end(first, end)];
-    if (b->shared)
+    if (shared)
         UNROLLED_FOR (int i = 1; i < LANES; i++)
-            if (first + i < b->edges)
+            if (first + i < edges)
                 packed = c_select(only_lane(i), items[end < 0 ? first + i : edge_end(first + i, end)], packed);
     return packed;
 }
+
+enum { MOST_LOGS = LEGS + 1 > EDGES ? LEGS + 1 : EDGES };
 
 INLINE void logarithms(bool shared, const cplx *values, cplx *logs, int count)
 {
     if (!shared) {
         /* The copies keep the caller's records out of the call, so that they can stay in registers. */
-        cplx own[AT_ONCE];
-        UNROLLED_FOR (int i = 0; i < count; i++) own[i] = values[i];
-        c_logs_below(count, own, own);
-        UNROLLED_FOR (int i = 0; i < count; i++) logs[i] = own[i];
+        cplx own[MOST_LOGS];
+        UNROLLED_FOR (int i = 0; i < MOST_LOGS; i++)
+            if (i < count) own[i] = values[i];
+        for (int first = 0; first < count; first += AT_ONCE)
+            c_logs_below(count - first < AT_ONCE ? count - first : AT_ONCE, own + first, own + first);
+        UNROLLED_FOR (int i = 0; i < MOST_LOGS; i++)
+            if (i < count) logs[i] = own[i];
         return;
     }
-    UNROLLED_FOR (int first = 0; first < count; first += LANES) {
+    UNROLLED_FOR (int first = 0; first < MOST_LOGS; first += LANES) {
+        if (first >= count) break;
         cplx packed = values[first];
         UNROLLED_FOR (int i = 1; i < LANES; i++)
-            if (first + i < count) packed = c_select(only_lane(i), values[first + i], packed);
+            if (first + i < count && first + i < MOST_LOGS) packed = c_select(only_lane(i), values[first + i], packed);
         packed = c_log_below(packed);
         UNROLLED_FOR (int i = 0; i < LANES; i++)
-            if (first + i < count) logs[first + i] = c_lane(packed, i);
+            if (first + i < count && first + i < MOST_LOGS) logs[first + i] = c_lane(packed, i);
     }
 }
 
@@ -59,22 +69,23 @@ INLINE void open_boundary(boundary *b, const arguments *in, int legs, bool share
 {
     b->shared = shared;
     b->quick = quick;
+    b->legs = legs;
     b->edges = invariant_count(legs);
     b->in = in;
 }
 
-/* Takes the logarithms of the masses, and of mu2 if that is given. Returns that of `extra`, for fewer than 3 legs. */
+/* Takes the logarithms of the masses, and of mu2 if that is given. With fewer than LEGS, returns that of `extra`. */
 INLINE cplx take_mass_logs(boundary *b, const real *mu2, const cplx *extra)
 {
-    const cplx *mass = b->in->mass, scale = mu2 ? c_from(*mu2) : mass[0];
-    const bool three = b->edges == 3;
-    const cplx values[] = {mass[0], mass[b->edges > 0], three ? mass[2] : scale, extra ? *extra : scale};
-    cplx logs[] = {scale, scale, scale, scale};
-    if (extra || (three && mu2)) logarithms(b->shared, values, logs, 4);
-    else logarithms(b->shared, values, logs, 3);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) b->log_mass[i] = logs[i];
-    b->log_mu2 = c_real(three ? logs[3] : logs[2]);
-    return logs[3];
+    const cplx scale = mu2 ? c_from(*mu2) : b->in->mass[0];
+    const int count = b->legs + (mu2 != NULL) + (extra != NULL);
+    cplx values[MOST_LOGS], logs[MOST_LOGS];
+    UNROLLED_FOR (int i = 0; i < MOST_LOGS; i++)
+        logs[i] = values[i] = i < b->legs && i < LEGS ? b->in->mass[i] : extra && i == count - 1 ? *extra : scale;
+    logarithms(b->shared, values, logs, count);
+    UNROLLED_FOR (int i = 0; i < LEGS; i++) b->log_mass[i] = logs[i];
+    b->log_mu2 = c_real(logs[b->legs]);
+    return logs[count - 1];
 }
 
 /* The edges of the round that starts at `first`. */
@@ -85,13 +96,13 @@ INLINE void round_arguments(const boundary *b, int first, edge_arguments *in)
         UNROLLED_FOR (int i = 1; i < LANES; i++)
             if (first + i < b->edges)
                 in->invariant = r_select(only_lane(i), b->in->invariant[first + i], in->invariant);
-    UNROLLED_FOR (int end = 0; end < 2; end++) in->mass[end] = for_edges(b, b->in->mass, first, end);
+    UNROLLED_FOR (int end = 0; end < 2; end++) in->mass[end] = for_edges(b->shared, b->edges, b->in->mass, first, end);
 }
 
 /* Factorises every edge, and takes all the logarithms that this needs. */
 INLINE void factorise_edges(boundary *b, const real *mu2)
 {
-    cplx norms[MAX_LEGS] = {b->in->mass[0]}, logs[MAX_LEGS];
+    cplx norms[MOST_LOGS] = {b->in->mass[0]}, logs[MOST_LOGS];
     const int step = edges_per_round(b), rounds = (b->edges + step - 1) / step;
     /* One edge leaves a lane free for its own logarithm. */
     const bool together = b->shared && b->edges == 1;
@@ -105,38 +116,78 @@ INLINE void factorise_edges(boundary *b, const real *mu2)
     }
     if (together) logs[0] = take_mass_logs(b, mu2, norms);
     else if (rounds == 1) logs[0] = c_log_below(norms[0]);
-    else if (rounds) c_logs_below(rounds, norms, logs);
+    else logarithms(false, norms, logs, rounds);
     for (int round = 0; round < rounds; round++) {
         const int first = round * step;
-        const cplx ends[] = {for_edges(b, b->log_mass, first, 0), for_edges(b, b->log_mass, first, 1)};
+        const cplx ends[] = {for_edges(b->shared, b->edges, b->log_mass, first, 0),
+                             for_edges(b->shared, b->edges, b->log_mass, first, 1)};
         factor_logs(ends, logs[round], &b->edge[first]);
     }
 }
 
-KERNEL void open_triangle(boundary *b, const determinants *face, const cplx *value)
+KERNEL void open_contour(contour *c, bool shared, const arguments *in, const determinants *face, const cplx *value)
 {
-    light_cone(b->in, face, &b->cone);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) b->at[i] = b->cone.value[i];
-    b->at[MAX_LEGS] = *value;
-    logarithms(b->shared, b->at, b->log_at, MAX_LEGS + 1);
+    light_cone(in, face, &c->cone);
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) c->at[i] = c->cone.value[i];
+    c->at[TRIANGLE] = *value;
+    logarithms(shared, c->at, c->log_at, TRIANGLE + 1);
 }
 
-/* The triangle's shares from the edges of one round. */
-KERNEL void share_round(boundary *b, int first, int order)
+/* The triangle's shares from one round of its own edges, which `edge` holds. */
+KERNEL void share_round(contour *c, const boundary *b, const factored_edge *edge, int first, int order)
 {
     pole in;
     UNROLLED_FOR (int end = 0; end < 2; end++) {
-        in.end[end] = for_edges(b, b->at, first, end);
-        in.log[end] = for_edges(b, b->log_at, first, end);
+        in.end[end] = for_edges(b->shared, TRIANGLE, c->at, first, end);
+        in.log[end] = for_edges(b->shared, TRIANGLE, c->log_at, first, end);
     }
-    in.change = for_edges(b, b->cone.change, first, -1);
-    in.value = b->at[MAX_LEGS];
-    in.log_value = b->log_at[MAX_LEGS];
+    in.change = for_edges(b->shared, TRIANGLE, c->cone.change, first, -1);
+    in.value = c->at[TRIANGLE];
+    in.log_value = c->log_at[TRIANGLE];
     cplx terms[2];
-    if (order) (is_quick(b) ? triangle_share_1_quick : triangle_share_1)(&b->edge[first], &in, terms);
-    else if (is_quick(b)) triangle_share_0_quick(&b->edge[first], &in, terms);
-    else triangle_share_0(&b->edge[first], &in, terms);
+    if (order) (is_quick(b) ? triangle_share_1_quick : triangle_share_1)(edge, &in, terms);
+    else if (is_quick(b)) triangle_share_0_quick(edge, &in, terms);
+    else triangle_share_0(edge, &in, terms);
     for (int k = 0; k <= order; k++)
-        UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
-            if (i < edges_per_round(b) && first + i < MAX_LEGS) b->shares[k][first + i] = of_edge(b, &terms[k], i);
+        UNROLLED_FOR (int i = 0; i < TRIANGLE; i++)
+            if (i < edges_per_round(b) && first + i < TRIANGLE) c->shares[k][first + i] = of_edge(b, &terms[k], i);
+}
+
+/* The face's edges from `first` on, as one round. `spare` receives them if they must change lanes. */
+INLINE const factored_edge *round_of(const boundary *b, vertex_set face, int first, factored_edge *spare)
+{
+    if (!b->shared || face == whole_simplex(b->legs)) return &b->edge[edge_of(face, first)];
+    for (int i = 0; i < LANES && first + i < invariant_count(size_of(face)); i++) {
+        const int edge = edge_of(face, first + i);
+        for (size_t part = 0; part < sizeof spare->parts / sizeof(cplx); part++) {
+            const cplx own = c_lane(b->edge[edge - edge % LANES].parts[part], edge % LANES);
+            spare->parts[part] = i ? c_select(only_lane(i), own, spare->parts[part]) : own;
+        }
+    }
+    return spare;
+}
+
+/* terms[k] gets the eps^k term of T(0, -1) on a triangle of the simplex, up to `order`. */
+OUTLINE void triangle_terms(const boundary *b, vertex_set face, const arguments *in, const determinants *own,
+                            const cplx *value, int order, cplx *terms)
+{
+    contour c;
+    factored_edge spare;
+    open_contour(&c, b->shared, in, own, value);
+    for (int first = 0; first < TRIANGLE; first += edges_per_round(b))
+        share_round(&c, b, round_of(b, face, first, &spare), first, order);
+    for (int k = 0; k <= order; k++) triangle_master(c.shares[k], c.cone.root, &terms[k]);
+}
+
+/* Where a triangle has a soft or a collinear pole. */
+INLINE mask is_infrared(const arguments *in, const determinants *face)
+{
+    const mask massless[] = {c_is_zero(in->mass[0]), c_is_zero(in->mass[1]), c_is_zero(in->mass[2])};
+    mask found = mask_none();
+    if (!mask_bits(massless[0] | massless[1] | massless[2])) return found;
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
+        const int next = (i + 1) % TRIANGLE, last = (i + 2) % TRIANGLE;
+        found |= massless[i] & c_is_zero(face->rise[i][next]) & (massless[next] | c_is_zero(face->rise[i][last]));
+    }
+    return found;
 }

@@ -1,28 +1,31 @@
 /* The inputs and outputs of the generated formulas. Masses are squared, and in units of the largest argument. */
 
+/* Each engine sizes them for the most LEGS that it takes. */
+enum { EDGES = LEGS * (LEGS - 1) / 2 };
+
 typedef struct {
-    real invariant[MAX_LEGS];
-    cplx mass[MAX_LEGS];
+    real invariant[EDGES];
+    cplx mass[LEGS];
 } arguments;
 
 typedef struct {
     real gram;
-    cplx cayley, stationary[MAX_LEGS], rise[MAX_LEGS][MAX_LEGS];
-    real direction[MAX_LEGS][MAX_LEGS];
+    cplx cayley, stationary[LEGS], rise[LEGS][LEGS];
+    real direction[LEGS][LEGS];
 } determinants;
 
 typedef struct {
-    cplx value, stationary[MAX_LEGS];
-    real direction[MAX_LEGS][MAX_LEGS];
+    cplx value, stationary[LEGS];
+    real direction[LEGS][LEGS];
 } centre;
 
 typedef struct {
-    cplx total, u[MAX_LEGS];
+    cplx total, u[LEGS];
 } descent;
 
 typedef struct {
-    real v[MAX_LEGS];
-    cplx slope[MAX_LEGS];
+    real v[LEGS];
+    cplx slope[LEGS];
 } slopes;
 
 typedef struct {
@@ -30,20 +33,32 @@ typedef struct {
     cplx mass[2];
 } edge_arguments;
 
-typedef struct {
-    struct linear_factor {
-        cplx end[2], slope, log[2];
-    } factor[2];
-    cplx norm, log_norm, wronskian;
+struct linear_factor {
+    cplx end[2], slope, log[2];
+};
+
+typedef union {
+    struct {
+        struct linear_factor factor[2];
+        cplx norm, log_norm, wronskian;
+    };
+    cplx parts[2 * sizeof(struct linear_factor) / sizeof(cplx) + 3];
 } factored_edge;
 
 typedef struct {
-    cplx value[MAX_LEGS], change[MAX_LEGS], root;
+    cplx value[TRIANGLE], change[TRIANGLE], root;
 } cone;
 
 typedef struct {
     cplx end[2], log[2], change, value, log_value;
 } pole;
+
+/* The arguments of one face of the simplex. */
+INLINE void face_arguments(const arguments *whole, vertex_set face, arguments *out)
+{
+    for (int i = 0; i < size_of(face); i++) out->mass[i] = whole->mass[vertex_of(face, i)];
+    for (int i = 0; i < invariant_count(size_of(face)); i++) out->invariant[i] = whole->invariant[edge_of(face, i)];
+}
 
 /* The reported error is this many times the root of the variance, plus the last rounding to a double. */
 #define ERROR_MARGIN 3.0

@@ -1,17 +1,11 @@
-/* The public functions that evaluate: they check the request and turn it into a job. */
+/* The public functions that evaluate: each opens a job, aims it at the outputs and runs it. */
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
 
+#include "dispatch/dispatch.h"
+#include "interface/request.h"
 #include "numerics/float_mode.h"
-#include "engine/job.h"
-#include "numerics/attributes.h"
-
-/* The size of olg_options in the first release. Later fields keep their defaults for a caller that lacks them. */
-#define FIRST_OPTIONS_SIZE (offsetof(olg_options, powers) + 8 * sizeof(int))
-#define SMALLEST_RTOL 1e-15
-
-static const olg_options defaults = OLG_OPTIONS_INIT;
 
 /* A short form is one coefficient. A derivative by p^2 is -2 times one with a pair more, at powers (2, 2). */
 static const struct short_form {
@@ -21,41 +15,8 @@ static const struct short_form {
     [OLG_A0] = {1, 0, 0, false},  [OLG_B0] = {2, 0, 0, false},  [OLG_B1] = {2, 1, 1, false},
     [OLG_B00] = {2, 2, 2, false}, [OLG_B11] = {2, 2, 3, false}, [OLG_DB0] = {2, 2, 2, true},
     [OLG_DB1] = {2, 3, 4, true},  [OLG_DB00] = {2, 4, 6, true}, [OLG_DB11] = {2, 4, 7, true},
-    [OLG_C0] = {3, 0, 0, false},
+    [OLG_C0] = {3, 0, 0, false},  [OLG_C0 + 1] = {4, 0, 0, false},
 };
-
-INLINE int options_status(const olg_options *o, int legs)
-{
-    if (o->size < FIRST_OPTIONS_SIZE || o->size > sizeof *o) return OLG_BAD_SIZE;
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
-        if (i < legs && (o->powers[i] < 1 || o->powers[i] > OLG_MAX_POWER)) return OLG_BAD_POWER;
-    if (o->order < 0 || o->order > 1 || o->eps < -2 || o->eps > 1) return OLG_BAD_ORDER;
-    if (o->norm < OLG_NORM_R_GAMMA || o->norm > OLG_NORM_ONE) return OLG_BAD_NORM;
-    if (!(o->rtol >= SMALLEST_RTOL && o->rtol < 1)) return OLG_BAD_RTOL;
-    if (!(o->onshell >= 0 && o->onshell < 1)) return OLG_BAD_ONSHELL;
-    if (o->width < OLG_WIDTH_AUTO || (o->width && o->width > olg_best_width())) return OLG_BAD_WIDTH;
-    return o->threads < 1 ? OLG_BAD_THREADS : OLG_OK;
-}
-
-INLINE int open_job(job *j, int legs, int rank, const olg_options *o)
-{
-    const int status = o == &defaults ? OLG_OK : options_status(o, legs);
-    if (status) return status;
-    j->legs = legs, j->rank = rank, j->order = o->order, j->norm = o->norm;
-    j->width = o->width ? o->width : olg_best_width();
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) j->powers[i] = i < legs ? o->powers[i] : 1;
-    j->factor = 1, j->rtol = o->rtol, j->onshell = o->onshell, j->zeroed = false;
-    for (int k = 0; k < TERMS; k++) j->terms[k] = NULL;
-    j->uv = NULL, j->stride = 1, j->errors = NULL, j->statuses = NULL;
-    return OLG_OK;
-}
-
-int olg_open_tensor_job(job *j, int legs, int rank, const olg_options *options)
-{
-    const int count = olg_count(legs, rank);
-    j->first = 0, j->last = count - 1;
-    return count < 0 ? count : open_job(j, legs, rank, options ? options : &defaults);
-}
 
 INLINE int open_scalar_job(job *j, int function, const olg_options *o, olg_complex *values)
 {
@@ -83,9 +44,9 @@ INLINE int run_single(const job *j, int legs, const double *invariants, const ol
     if (!masses || (legs > 1 && !invariants)) return OLG_BAD_POINTER;
     point p;
     p.mu2 = mu2, p.index = 0;
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
-        if (i < invariant_count(legs)) p.invariant[i] = invariants[i];
-        if (i < legs) p.mass_re[i] = masses[i].re, p.mass_im[i] = masses[i].im;
+    UNROLLED_FOR (int i = 0; i < MAX_EDGES; i++) {
+        if (i < invariant_count(legs)) p.invariant[argument_edges[legs][i]] = invariants[i];
+        if (i < legs && i < MAX_LEGS) p.mass_re[i] = masses[i].re, p.mass_im[i] = masses[i].im;
     }
     return olg_run_point(j, &p);
 }
@@ -154,7 +115,7 @@ int olg_tensor(int legs, int rank, const double *invariants, const olg_complex *
 {
     const float_state saved = enter_default_mode();
     job j;
-    int status = olg_open_tensor_job(&j, legs, rank, options);
+    int status = open_tensor_job(&j, legs, rank, options);
     if (!status && !values) status = OLG_BAD_POINTER;
     if (!status) {
         aim_at_tensor(&j, 1, values, uv, error);
@@ -182,7 +143,7 @@ int olg_tensor_batch(int legs, int rank, size_t points, const olg_column *argume
 {
     const float_state saved = enter_default_mode();
     job j;
-    int status = olg_open_tensor_job(&j, legs, rank, options);
+    int status = open_tensor_job(&j, legs, rank, options);
     if (!status && points && !values) status = OLG_BAD_POINTER;
     if (!status && points) {
         aim_at_tensor(&j, points, values, uv, errors);

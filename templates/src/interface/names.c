@@ -1,29 +1,23 @@
 /* The order and the names of the coefficients. */
 #include <string.h>
 
-#include "engine/job.h"
+#include "interface/request.h"
 
 static bool has_legs(int legs) { return legs >= 1 && legs <= MAX_LEGS; }
 
-/* The coefficients of exactly this rank. */
-static int count_of_rank(int legs, int rank)
-{
-    const int half = rank / 2;
-    return legs == 1 ? rank % 2 == 0 : legs == 2 ? half + 1 : (half + 1) * (rank - half + 1);
-}
-
-static int count_below(int legs, int rank)
+/* The coefficients that come before a group. */
+static int count_before(int legs, int rank, int pairs)
 {
     int count = 0;
-    for (int lower = 0; lower < rank; lower++) count += count_of_rank(legs, lower);
+    for (int lower = 0; lower <= rank; lower++)
+        for (int more = lower / 2; more > (lower < rank ? -1 : pairs); more--) count += group_size(legs, lower, more);
     return count;
 }
 
 int olg_count(int legs, int rank)
 {
-    return !has_legs(legs)                   ? OLG_BAD_LEGS
-           : rank < 0 || rank > OLG_MAX_RANK ? OLG_BAD_RANK
-                                             : count_below(legs, rank + 1);
+    if (!has_legs(legs)) return OLG_BAD_LEGS;
+    return rank < 0 || rank > highest_rank(legs) ? OLG_BAD_RANK : count_before(legs, rank, -1);
 }
 
 int olg_index(int legs, const char *name)
@@ -31,27 +25,36 @@ int olg_index(int legs, const char *name)
     if (!has_legs(legs)) return OLG_BAD_LEGS;
     if (!name) return OLG_BAD_POINTER;
     if (!strcmp(name, "0")) return 0;
-    size_t counts[MAX_LEGS] = {0}, rank = 0;
+    indices n = 0;
+    int rank = 0;
     for (int digit = 0; digit < legs; digit++)
-        for (; name[rank] == '0' + digit; rank++) counts[digit]++;
-    if (name[rank] || !rank || counts[0] % 2 || rank > OLG_MAX_RANK) return OLG_BAD_NAME;
-    int index = count_below(legs, (int)rank) + (int)counts[2];
-    for (int pairs = (int)rank / 2; pairs > (int)counts[0] / 2; pairs--) index += group_size(legs, (int)rank, pairs);
+        for (; rank < highest_rank(legs) && name[rank] == '0' + digit; rank++) n += x_to(digit);
+    const int zeros = power_of(n, 0);
+    if (name[rank] || !rank || zeros % 2) return OLG_BAD_NAME;
+    int index = count_before(legs, rank, zeros / 2);
+    for (indices member = first_member(rank, zeros / 2); member != n - (indices)zeros; index++)
+        member = next_member(legs, member);
     return index;
+}
+
+static int write_name(int legs, int rank, int pairs, int member, char *name, size_t capacity)
+{
+    if (capacity <= (size_t)(rank ? rank : 1)) return OLG_BAD_SIZE;
+    indices n = first_member(rank, pairs);
+    for (; member > 0; member--) n = next_member(legs, n);
+    n += rank ? 2 * (indices)pairs : 1;
+    for (int digit = 0; digit < legs; digit++)
+        for (int i = 0; i < power_of(n, digit); i++) *name++ = (char)('0' + digit);
+    *name = '\0';
+    return OLG_OK;
 }
 
 int olg_name(int legs, int index, char *name, size_t capacity)
 {
     if (!has_legs(legs)) return OLG_BAD_LEGS;
     if (!name) return OLG_BAD_POINTER;
-    for (int rank = 0; rank <= OLG_MAX_RANK && index >= 0; rank++)
-        for (int pairs = rank / 2; pairs >= 0; index -= group_size(legs, rank, pairs--)) {
-            if (index >= group_size(legs, rank, pairs)) continue;
-            const int length = rank ? rank : 1;
-            if (capacity <= (size_t)length) return OLG_BAD_SIZE;
-            for (int i = 0; i < length; i++) name[i] = i < 2 * pairs || !rank ? '0' : i < rank - index ? '1' : '2';
-            name[length] = '\0';
-            return OLG_OK;
-        }
+    for (int rank = 0; rank <= highest_rank(legs) && index >= 0; rank++)
+        for (int pairs = rank / 2; pairs >= 0; index -= group_size(legs, rank, pairs--))
+            if (index < group_size(legs, rank, pairs)) return write_name(legs, rank, pairs, index, name, capacity);
     return OLG_BAD_NAME;
 }

@@ -19,10 +19,6 @@
 #endif
 #define UNROLLED_FOR _Pragma("GCC unroll 32") for
 
-/* Logarithms and polylogarithms take up to this many arguments, and run each stage on all before the next. One alone
- * is a chain of dependent operations, longer than the processor can look ahead. */
-enum { AT_ONCE = 4 };
-
 enum constant { CONSTANT_PI, CONSTANT_ZETA2, CONSTANT_ZETA3, CONSTANT_EULER, CONSTANTS };
 enum series_name { SERIES_PSI1, SERIES_PSI2, SERIES_TRILOG, SERIES_ARTANH };
 

@@ -25,6 +25,7 @@ typedef struct {
 
 INLINE mask mask_or(mask a, mask b) { return a | b; }
 INLINE mask mask_and(mask a, mask b) { return a & b; }
+INLINE mask mask_xor(mask a, mask b) { return a ^ b; }
 INLINE mask mask_unless(mask a, mask b) { return a & mask_not(b); }
 INLINE bool in_all_lanes(mask m) { return mask_bits(m) == (1u << LANES) - 1; }
 INLINE num num_exact(num like, double x) { return num_from(like, splat(x)); }
@@ -70,6 +71,7 @@ INLINE real r_exact(num like, double x) { return (real){num_exact(like, x), mag_
 INLINE real r_rounded(num x, mag variance) { return (real){x, rounded(variance, num_square(x), x, x)}; }
 INLINE real r_constant(num like, enum constant name) { return r_rounded(num_constant(like, name), mag_of(0)); }
 INLINE real r_neg(real x) { return (real){num_neg(x.value), x.variance}; }
+INLINE mask r_is_negative(real x) { return num_negative(x.value); }
 INLINE real r_lane(real x, int i) { return (real){num_lane(x.value, i), splat(lane(x.variance, i))}; }
 INLINE real r_select(mask m, real a, real b)
 {
@@ -113,6 +115,7 @@ INLINE cplx c_rounded(num re, num im, mag variance)
     return (cplx){re, im, rounded(variance, num_norm(re, im), re, im)};
 }
 INLINE cplx c_from(real x) { return (cplx){x.value, num_exact(x.value, 0), x.variance}; }
+INLINE cplx c_imaginary(real x) { return (cplx){num_exact(x.value, 0), x.value, x.variance}; }
 INLINE cplx c_zero(num like) { return c_from(r_exact(like, 0)); }
 INLINE real c_real(cplx z) { return (real){z.re, z.variance}; }
 INLINE cplx c_width(cplx z) { return (cplx){num_exact(z.re, 0), z.im, mag_of(0)}; }
@@ -137,6 +140,8 @@ INLINE cplx c_best(cplx a, cplx b)
 {
     return c_select(less(b.variance, a.variance) | mask_not(equal(a.variance, a.variance)), b, a);
 }
+
+INLINE real r_best(real a, real b) { return c_real(c_best(c_from(a), c_from(b))); }
 
 OPERATION cplx c_add(cplx a, cplx b)
 {
@@ -330,6 +335,29 @@ OPERATION cplx c_principal(cplx z)
     const num back = num_where(num_negative(room), num_negated_where(num_negative(num_neg(near.im)), num_add(pi, pi)));
     const mask is_doubtful = less_equal(num_square(room), mag_mul(near.variance, mag_of(64)));
     return (cplx){near.re, num_add(near.im, back), mag_add(near.variance, mag_where(is_doubtful, mag_of(40)))};
+}
+
+/* Within eight standard deviations of zero. */
+INLINE mask c_is_noise(cplx z) { return less_equal(c_norm(z), mag_mul(z.variance, mag_of(64))); }
+
+INLINE mask c_is_lost(cplx z)
+{
+    const mag norm = c_norm(z);
+    const mask is_resolved = less(mag_mul(z.variance, mag_of(64)), norm);
+    return mask_not(DOUBLES ? is_resolved & less(mag_of(0x1p-400), norm) & less(norm, mag_of(0x1p400)) : is_resolved);
+}
+
+INLINE cplx c_spoiled(mask m, cplx z) { return (cplx){z.re, z.im, choose(m, mag_of(INFINITY), z.variance)}; }
+INLINE cplx c_as_exact(cplx z) { return (cplx){z.re, z.im, mag_of(0)}; }
+INLINE cplx c_conjugate(cplx z) { return (cplx){z.re, num_neg(z.im), z.variance}; }
+INLINE real c_height(cplx z) { return (real){num_abs(z.im), z.variance}; }
+
+OPERATION cplx c_wrapped(cplx z)
+{
+    const num pi = num_constant(z.re, CONSTANT_PI), room = num_add(pi, num_neg(num_abs(z.im)));
+    const mask beyond = num_negative(room) & mask_not(c_is_noise(c_from((real){room, z.variance})));
+    const num back = num_where(beyond, num_negated_where(num_negative(num_neg(z.im)), num_add(pi, pi)));
+    return (cplx){z.re, num_add(z.im, back), z.variance};
 }
 
 /* Whether a number is exactly zero, in the first lane. */

@@ -1,10 +1,7 @@
 /* The functions of generator/functions.py that take both roots of a real quadratic at once, in one double.
  * Each takes up to AT_ONCE arguments, and runs one stage on all of them before the next. */
 
-INLINE mask mask_xor(mask a, mask b) { return a ^ b; }
-INLINE mask r_is_negative(real x) { return less(x.value, splat(0)); }
-INLINE cplx c_imaginary(real x) { return (cplx){splat(0), x.value, x.variance}; }
-INLINE real r_best(real a, real b) { return c_real(c_best(c_from(a), c_from(b))); }
+
 
 /* Huge for a zero, whose own variance may be zero to first order. */
 INLINE mag relative_variance(real x) { return mag_ratio(x.variance + 0x1p-700, x.value * x.value); }

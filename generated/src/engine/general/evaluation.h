@@ -3,6 +3,8 @@
 #include "memo.h"
 #include "plan.h"
 #include "recursion.h"
+#include "landau.h"
+#include "masters.h"
 
 typedef struct {
     series *value; /* normalised, with terms from eps^-2 */
@@ -26,12 +28,13 @@ typedef struct {
 
 static evaluation *open_evaluation(const job *j)
 {
-    void *allocation =
-        malloc(sizeof(evaluation) + VECTOR_ALIGNMENT + (size_t)(j->last - j->first + 1) * sizeof(coefficient));
+    const size_t own = sizeof(evaluation) + (size_t)(j->last - j->first + 1) * sizeof(coefficient);
+    void *allocation = malloc(own + whole_simplex(j->legs) * sizeof(face) + 2 * VECTOR_ALIGNMENT);
     if (!allocation) return NULL;
     evaluation *v = aligned(allocation);
     v->allocation = allocation;
-    v->engine.out_of_memory = false;
+    v->engine.faces = aligned((char *)v + own);
+    v->engine.out_of_memory = v->engine.is_overdrawn = false;
     memo_open(&v->engine.memo);
     return v;
 }
@@ -42,105 +45,78 @@ static void close_evaluation(evaluation *v)
     free(v->allocation);
 }
 
-INLINE int lowest_power(const job *j)
+INLINE int power_sum(const job *j)
 {
-    return 2 - j->powers[0] - (j->legs > 1) * j->powers[1] - (j->legs > 2) * j->powers[2];
-}
-INLINE int highest_degree(const job *j) { return 2 - lowest_power(j) - j->legs + j->rank; }
-
-INLINE void open_face(face *f, int id, int size)
-{
-    f->id = id;
-    f->size = size;
-    f->lowest = -NO_CUT;
-    f->highest = NO_CUT;
-    f->is_flat = false;
+    int sum = 0;
+    for (int i = 0; i < j->legs; i++) sum += j->powers[i];
+    return sum;
 }
 
-/* Returns the face that is the whole simplex. */
+INLINE int lowest_power(const job *j) { return 2 - power_sum(j) + j->hidden_pairs; }
+INLINE int highest_degree(const job *j) { return power_sum(j) - j->legs + j->rank; }
+
+/* Makes each face once, after its own faces. Returns the whole simplex. */
 static face *open_faces(engine *e, const arguments *in, int legs)
 {
-    for (int i = 0; i < legs; i++) {
-        open_face(&e->vertex[i], 1 + i, 1);
-        e->vertex[i].in.mass[0] = in->mass[i];
+    for (vertex_set vertices = 1; vertices <= whole_simplex(legs); vertices++) {
+        face *f = face_of(e, vertices);
+        f->vertices = vertices;
+        f->size = size_of(vertices);
+        f->lowest = -NO_CUT;
+        f->highest = NO_CUT;
+        f->is_flat = false;
+        face_arguments(in, vertices, &f->in);
+        for (int i = 0; f->size > VERTEX && i < f->size; i++) f->opposite[i] = face_of(e, opposite_of(vertices, i));
+        classify(f);
     }
-    for (int i = 0; i < invariant_count(legs); i++) {
-        face *f = &e->edge[i];
-        open_face(f, 1 + MAX_LEGS + i, 2);
-        f->in.invariant[0] = in->invariant[i];
-        for (int end = 0; end < 2; end++) {
-            f->in.mass[end] = in->mass[edge_end(i, end)];
-            f->opposite[1 - end] = &e->vertex[edge_end(i, end)];
-        }
-    }
-    if (legs < 3) return legs == 1 ? &e->vertex[0] : &e->edge[0];
-    open_face(&e->triangle, 1 + 2 * MAX_LEGS, 3);
-    e->triangle.in = *in;
-    for (int i = 0; i < MAX_LEGS; i++) e->triangle.opposite[i] = &e->edge[(i + 1) % MAX_LEGS];
-    return &e->triangle;
+    return face_of(e, whole_simplex(legs));
 }
 
-/* Returns the bits that are expected to be lost. */
-static double plan_faces(evaluation *v, const job *j)
+/* A smaller face that is exactly on its threshold hides how near this one is to a singularity. */
+static bool hides_a_scale(const engine *e, const face *f)
 {
-    engine *e = &v->engine;
+    for (vertex_set part = (f->vertices - 1) & f->vertices; part; part = (part - 1) & f->vertices)
+        if (is_pinched(e, face_of(e, part))) return true;
+    return false;
+}
+
+/* Plans all faces of one size, and turns the demand into that on the next smaller ones. Returns the lost bits. */
+static double plan_size(engine *e, const face *top, int size, bool is_low_rank, demand *d)
+{
+    demand next = *d;
+    double loss = 0;
+    bool is_exact = true;
+    for (face *f = e->faces; f <= top; f++) {
+        if (f->size != size) continue;
+        demand own = *d;
+        own.may_slide &= !hides_a_scale(e, f);
+        loss = max_of(loss, plan_face(f, &own));
+        is_exact &= f->route == ROUTE_REGULAR || f->route == ROUTE_SINGULAR;
+        /* Each term of a slide raises the level by one. Below the top, it may start at any k. */
+        const int slid = f->lowest == -NO_CUT ? 0 : (f == top ? d->least : d->most) - f->lowest;
+        if (slid) next.least = (int)min_of(next.least, f->lowest);
+        next.most = (int)max_of(next.most, f->highest == NO_CUT ? d->most + slid : f->highest);
+    }
+    /* A step onto a smaller face raises the level by one at most. */
+    const bool rises = !is_exact || is_low_rank;
+    next.wanted = min_of(d->wanted + loss, d->working);
+    next.highest += rises, next.most += rises;
+    *d = next;
+    return loss;
+}
+
+/* Plans the faces down to the size `smallest`. Returns the bits that are expected to be lost. */
+static double plan_faces(evaluation *v, const job *j, const face *top, int *smallest)
+{
     const int lowest = lowest_power(j), highest = lowest + highest_degree(j);
     demand d = {v->wanted, v->working, highest_degree(j), lowest, highest, lowest, highest, v->may_slide};
-    double loss = 0, edge_loss = 0;
-    for (int i = 0; i < invariant_count(j->legs); i++) classify(&e->edge[i]);
-    if (j->legs == 3) {
-        face *f = &e->triangle;
-        classify(f);
-        /* An edge exactly on its threshold hides how near the triangle is to a singularity. */
-        unsigned outside;
-        for (int i = 0; i < MAX_LEGS; i++) d.may_slide &= !pinches(&e->edge[i], &outside);
-        loss = plan_face(f, &d);
-        d.may_slide = v->may_slide;
-        d.wanted = min_of(d.wanted + loss, d.working);
-        /* A step onto an edge raises the level by one at most, and so does each term of a series. */
-        d.highest += (f->route != ROUTE_REGULAR && f->route != ROUTE_SINGULAR) || j->rank < 2;
-        d.least = f->lowest == -NO_CUT ? lowest : f->lowest;
-        d.most = f->highest == NO_CUT ? d.highest + lowest - d.least : f->highest + 1;
+    double loss = 0;
+    *smallest = VERTEX;
+    for (int size = top->size; size > *smallest; size--) {
+        loss += plan_size(&v->engine, top, size, j->rank < 2, &d);
+        if (size == BOX && !d.degree && top->route == ROUTE_REGULAR) *smallest = size;
     }
-    for (int i = 0; i < invariant_count(j->legs); i++) edge_loss = max_of(edge_loss, plan_face(&e->edge[i], &d));
-    return loss + edge_loss;
-}
-
-OUTLINE void set_edge_masters(engine *e, int first, int order)
-{
-    cplx terms[TERMS], own[TERMS];
-    (order == 0 ? edge_master_0 : order == 1 ? edge_master_1 : edge_master_2)(&e->boundary.edge[first], terms);
-    for (int i = 0; i < LANES && first + i < e->boundary.edges; i++) {
-        for (int k = 0; k < TERMS; k++) own[k] = c_lane(terms[k], i);
-        series_set(&e->edge[first + i].master, own);
-    }
-}
-
-OUTLINE void set_masters(evaluation *v, const job *j)
-{
-    engine *e = &v->engine;
-    boundary *b = &e->boundary;
-    cplx terms[TERMS];
-    const enum route triangle = j->legs == 3 ? e->triangle.route : ROUTE_NOTHING;
-    unsigned regular = 0;
-    for (int i = 0; i < invariant_count(j->legs); i++) regular |= (unsigned)(e->edge[i].route == ROUTE_REGULAR) << i;
-    open_boundary(b, &v->in, j->legs, true, false);
-    if (regular || triangle == ROUTE_REGULAR) factorise_edges(b, &v->mu2);
-    else take_mass_logs(b, &v->mu2, NULL);
-    for (int i = 0; i < j->legs; i++) {
-        plan_vertex(&e->vertex[i]);
-        vertex_master(b->log_mass[i], terms);
-        series_set(&e->vertex[i].master, terms);
-    }
-    if (triangle == ROUTE_REGULAR) open_triangle(b, &e->triangle.determinants, &e->triangle.centre.value);
-    for (int first = 0; first < b->edges; first += LANES) {
-        if (regular >> first & ((1u << LANES) - 1)) set_edge_masters(e, first, j->order + (triangle == ROUTE_SINGULAR));
-        if (triangle == ROUTE_REGULAR) share_round(b, first, j->order);
-    }
-    if (triangle != ROUTE_REGULAR) return;
-    for (int k = 0; k < TERMS; k++) terms[k] = c_zero(v->mu2.value);
-    for (int k = 0; k <= j->order; k++) triangle_master(b->shares[k], b->cone.root, &terms[2 + k]);
-    series_set(&e->triangle.master, terms);
+    return loss;
 }
 
 /* Fills each wanted coefficient's `value`, or its `uv`, from the table. */
@@ -149,11 +125,12 @@ OUTLINE void collect(evaluation *v, const job *j, const face *top, const real *n
     int index = 0;
     for (int rank = 0; rank <= j->rank; rank++)
         for (int pairs = rank / 2; pairs >= 0; pairs--)
-            for (int member = 0; member < group_size(j->legs, rank, pairs); member++, index++) {
+            for (indices left = (indices)group_size(j->legs, rank, pairs), own = first_member(rank, pairs); left;
+                 left--, index++, own = next_member(j->legs, own)) {
                 if (index < j->first || index > j->last) continue;
-                const int k = lowest_power(j) + pairs, counts[] = {0, rank - 2 * pairs - member, member};
-                indices n = {{0}};
-                for (int i = 0; j->legs > 1 && i < j->legs; i++) n.of[i] = (uint8_t)(j->powers[i] - 1 + counts[i]);
+                const int k = lowest_power(j) + pairs;
+                indices n = own;
+                for (int i = 0; j->legs > VERTEX && i < j->legs; i++) n += (indices)(j->powers[i] - 1) * x_to(i);
                 const series *found = lookup(&v->engine, top, n, k);
                 series *sum = memo_series(&v->engine.memo);
                 if (!sum) {
@@ -163,7 +140,7 @@ OUTLINE void collect(evaluation *v, const job *j, const face *top, const real *n
                 const scratch mark = scratch_mark(v->mu2.value);
                 series_clear(sum, v->mu2.value);
                 if (found) {
-                    series shifted = j->legs < 3 ? times_eps(*found) : *found;
+                    series shifted = j->legs < TRIANGLE ? times_eps(*found) : *found;
                     const real factor = r_exact(v->mu2.value, ldexp((k + rank) % 2 ? -j->factor : j->factor, -pairs));
                     for (int power = 0; power < TERMS; power++, shifted = times_eps(shifted)) {
                         const real weight = r_mul(norm[power], factor);
@@ -179,13 +156,11 @@ OUTLINE void collect(evaluation *v, const job *j, const face *top, const real *n
 }
 
 /* Turns the table into that of the UV poles, which do not depend on the case. */
-static void reroute_to_poles(engine *e, int legs)
+static void reroute_to_poles(engine *e, const face *top)
 {
     memo_forget(&e->memo);
-    for (int i = 0; i < legs; i++) e->vertex[i].route = ROUTE_REGULAR, e->vertex[i].lowest = 0;
-    for (int i = 0; i < invariant_count(legs) + (legs == 3); i++) {
-        face *f = i < MAX_LEGS ? &e->edge[i] : &e->triangle;
-        f->route = ROUTE_POLE;
+    for (face *f = e->faces; f <= top; f++) {
+        f->route = f->size == VERTEX ? ROUTE_REGULAR : ROUTE_POLE;
         f->lowest = 0;
         f->highest = NO_CUT;
     }
@@ -243,23 +218,24 @@ static void evaluate(evaluation *v, const job *j, double hopeless)
     engine *e = &v->engine;
     const face *top = open_faces(e, &v->in, j->legs);
     v->error = INFINITY;
-    v->loss = plan_faces(v, j);
+    int smallest;
+    v->loss = plan_faces(v, j, top, &smallest);
     if (v->loss > hopeless) return;
-    set_masters(v, j);
+    set_masters(e, top, &v->mu2, smallest, j->order, v->working);
     real norm[TERMS];
     normalisation(j->norm, e->boundary.log_mu2, norm);
     for (int i = 0; i < j->legs; i++)
-        for (int factor = 2; factor < j->powers[i]; factor++)
+        for (int factor = 2; factor < j->powers[i] - power_of(j->raised, i); factor++)
             for (int k = 0; k < TERMS; k++) norm[k] = r_over(norm[k], factor);
     collect(v, j, top, norm, false);
-    if (e->out_of_memory) return;
+    if (e->out_of_memory || e->is_overdrawn) return;
     v->error = overall_error(v, j);
-    v->singular = is_singular(top, j->powers, v->coefficients[0].dimension);
+    v->singular = is_singular(e, top, j->powers, v->coefficients[0].dimension);
     /* Only a massless line can add an IR pole to a coefficient that has a UV pole. */
     bool massless = false;
-    for (int i = 0; i < j->legs; i++) massless |= e->vertex[i].route == ROUTE_NOTHING;
+    for (int i = 0; i < j->legs; i++) massless |= face_of(e, 1u << i)->route == ROUTE_NOTHING;
     if (!j->uv || !massless || lowest_power(j) + j->rank / 2 < 0) return;
-    reroute_to_poles(e, j->legs);
+    reroute_to_poles(e, top);
     collect(v, j, top, norm, true);
 }
 

@@ -18,10 +18,12 @@ int ENGINE(general)(const job *j, const point *p)
     if (!v) return TRY_NEXT;
     bool fits = true;
     v->mu2 = (real){num_of(splat(mu2)), mag_of(0)};
+    for (int i = 0; i < invariant_count(j->legs); i++) {
+        v->in.invariant[i].variance = mag_of(0);
+        fits &= read_argument(p->invariant[i], inverse_unit, &v->in.invariant[i].value);
+    }
     for (int i = 0; i < j->legs; i++) {
-        v->in.invariant[i].variance = v->in.mass[i].variance = mag_of(0);
-        if (i < invariant_count(j->legs))
-            fits &= read_argument(p->invariant[i], inverse_unit, &v->in.invariant[i].value);
+        v->in.mass[i].variance = mag_of(0);
         fits &= read_argument(p->mass_re[i], inverse_unit, &v->in.mass[i].re);
         fits &= read_argument(p->mass_im[i], inverse_unit, &v->in.mass[i].im);
     }

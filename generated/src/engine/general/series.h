@@ -1,5 +1,5 @@
-/* Four terms of a Laurent series in eps, across the lanes. They start at eps^-2 on a triangle, and at eps^-1
- * on its faces, which the infrared pole needs to one order more. */
+/* Four terms of a Laurent series in eps, across the lanes. They start at eps^-2 on a triangle or a box, and at
+ * eps^-1 on edges and vertices, which the infrared pole needs to one order more. */
 
 enum { PARTS = TERMS / LANES };
 

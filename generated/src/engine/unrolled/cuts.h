@@ -5,7 +5,7 @@
 #define FINE_REACH 0x1p-4
 
 typedef struct {
-    lanes start[MAX_LEGS], end[MAX_LEGS]; /* barycentric */
+    lanes start[TRIANGLE], end[TRIANGLE]; /* barycentric */
     mag change;
 } cut;
 
@@ -20,8 +20,8 @@ INLINE void try_cut(const vector_work *w, const lanes *v, cut *best)
     const lanes inverse = -1 / choose(first, v[0], choose(second, v[1], v[2]));
     const mag mass = choose(first, c_norm(w->in.mass[0]), choose(second, c_norm(w->in.mass[1]), c_norm(w->in.mass[2])));
     mag change = mag_of(0);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
-        const int j = (i + 1) % MAX_LEGS, k = (i + 2) % MAX_LEGS;
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
+        const int j = (i + 1) % TRIANGLE, k = (i + 2) % TRIANGLE;
         const cplx *rise = w->face.rise[i];
         const mag slope =
             num_norm(madd(rise[j].re, v[j], rise[k].re * v[k]), madd(rise[j].im, v[j], rise[k].im * v[k]));
@@ -29,7 +29,7 @@ INLINE void try_cut(const vector_work *w, const lanes *v, cut *best)
     }
     const mask better = less(change, best->change);
     best->change = choose(better, change, best->change);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
         best->start[i] = choose(better, choose(starts[i], splat(1), splat(0)), best->start[i]);
         best->end[i] = choose(better, choose(starts[i], splat(0), v[i] * inverse), best->end[i]);
     }
@@ -39,15 +39,15 @@ INLINE void try_cut(const vector_work *w, const lanes *v, cut *best)
 OUTLINE void flattest_cut(const vector_work *w, cut *best)
 {
     *best = (cut){.change = mag_of(INFINITY)};
-    lanes straightest[MAX_LEGS] = {splat(0), splat(0), splat(0)}, largest = splat(0);
-    for (int edge = 0; edge < MAX_LEGS; edge++) {
-        lanes v[MAX_LEGS] = {splat(0), splat(0), splat(0)};
+    lanes straightest[TRIANGLE] = {splat(0), splat(0), splat(0)}, largest = splat(0);
+    for (int edge = 0; edge < TRIANGLE; edge++) {
+        lanes v[TRIANGLE] = {splat(0), splat(0), splat(0)};
         v[edge_end(edge, 0)] = splat(-1), v[edge_end(edge, 1)] = splat(1);
         try_cut(w, v, best);
         const real *row = w->face.direction[edge];
         const mask better = less(largest, lanes_abs(row[edge].value));
         largest = larger(largest, lanes_abs(row[edge].value));
-        for (int i = 0; i < MAX_LEGS; i++) straightest[i] = choose(better, row[i].value, straightest[i]);
+        for (int i = 0; i < TRIANGLE; i++) straightest[i] = choose(better, row[i].value, straightest[i]);
     }
     /* An edge is half the work, so it stays unless it is too steep. */
     best->change = choose(less(best->change, splat(COARSE_REACH / 64)), splat(0), best->change);

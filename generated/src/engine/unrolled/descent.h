@@ -19,7 +19,7 @@ INLINE int descent_room(shape s)
 INLINE void triage_descents(const vector_work *w, const job *j, shape s, unsigned *suits)
 {
     mag height = mag_of(0), reach = mag_of(0);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
         height = larger(height, larger(c_norm(w->in.mass[i]), num_square(w->in.invariant[i].value) / 16));
         reach = larger(reach, c_norm(w->face.stationary[i]));
     }
@@ -142,9 +142,9 @@ OUTLINE void step_along(const cplx *u, int rank, cplx *sums, cplx *spare)
 /* Adds the parts of a round's edges, with the power of x_0 left to make up the rank. */
 INLINE void add_edges(const boundary *b, int first, int rank, const cplx *sums, cplx *out)
 {
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
         const int edge = first + i;
-        if (i >= edges_per_round(b) || edge >= MAX_LEGS) break;
+        if (i >= edges_per_round(b) || edge >= TRIANGLE) break;
         const cplx *part = sums;
         for (int degree = 0; degree <= rank; degree++)
             for (int m = 0; m <= degree; m++, part++) {
@@ -165,9 +165,9 @@ OUTLINE void descend_triangle(const vector_work *w, shape s, cplx *room, cplx *o
     descent towards;
     descent_3(&w->face, &towards);
     const cplx opposite[] = {towards.u[2], towards.u[0], towards.u[1]};
-    for (int first = 0; first < MAX_LEGS; first += edges_per_round(b)) {
-        const cplx u[] = {for_edges(b, towards.u, first, 0), for_edges(b, towards.u, first, 1),
-                          for_edges(b, opposite, first, -1)};
+    for (int first = 0; first < TRIANGLE; first += edges_per_round(b)) {
+        const cplx u[] = {for_edges(b->shared, TRIANGLE, towards.u, first, 0), for_edges(b->shared, TRIANGLE, towards.u, first, 1),
+                          for_edges(b->shared, TRIANGLE, opposite, first, -1)};
         climb c = {.count = descent_moments(s), .order = s.order};
         open_climb(&c, b, first, spare);
         sum_descent(&c, towards.total, s, sums);

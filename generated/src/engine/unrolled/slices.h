@@ -82,7 +82,7 @@ INLINE lanes rule_at(shape s, int node, int column)
 
 /* One of the two parts that the cut leaves. */
 typedef struct {
-    mask apex[MAX_LEGS];
+    mask apex[TRIANGLE];
     lanes area; /* its share of the triangle */
 } part;
 
@@ -96,8 +96,8 @@ OUTLINE void add_slice(const vector_work *w, shape s, const cut *along, const pa
 {
     const int count = s.rank + 2;
     const lanes place = rule_at(s, node, 0);
-    real end[MAX_LEGS], span[MAX_LEGS], middle[MAX_LEGS];
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
+    real end[TRIANGLE], span[TRIANGLE], middle[TRIANGLE];
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
         const real corner = {where(p->apex[i], splat(1)), mag_of(0)};
         end[i] = r_rounded(madd(along->end[i] - along->start[i], place, along->start[i]), mag_of(0));
         span[i] = r_sub(end[i], corner);
@@ -168,18 +168,18 @@ OUTLINE void slice_triangle(const vector_work *w, shape s, cplx *room, cplx *out
     flattest_cut(w, &along);
     for (int i = 0; i < (1 + s.order) * monomials(s.rank); i++) out[i] = c_zero(along.change);
     /* The larger part comes first, and a cut along an edge leaves no other. */
-    mask next[MAX_LEGS], last[MAX_LEGS], next_is_larger = mask_none();
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
-        next[i] = equal(along.start[(i + 2) % MAX_LEGS], splat(1));
-        last[i] = equal(along.start[(i + 1) % MAX_LEGS], splat(1));
-        next_is_larger |= next[i] & less(along.end[i], along.end[(i + 1) % MAX_LEGS]);
+    mask next[TRIANGLE], last[TRIANGLE], next_is_larger = mask_none();
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
+        next[i] = equal(along.start[(i + 2) % TRIANGLE], splat(1));
+        last[i] = equal(along.start[(i + 1) % TRIANGLE], splat(1));
+        next_is_larger |= next[i] & less(along.end[i], along.end[(i + 1) % TRIANGLE]);
     }
     for (int turn = 0; turn < 2; turn++) {
         const mask take_next = turn ? mask_not(next_is_larger) : next_is_larger;
         part p = {.area = splat(0)};
-        UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
+        UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
             p.apex[i] = (take_next & next[i]) | (mask_not(take_next) & last[i]);
-            p.area += where(p.apex[i], along.end[(i + 1) % MAX_LEGS] + along.end[(i + 2) % MAX_LEGS]);
+            p.area += where(p.apex[i], along.end[(i + 1) % TRIANGLE] + along.end[(i + 2) % TRIANGLE]);
         }
         if (mask_bits(less(splat(0), p.area))) sweep(w, s, &along, &p, room, out);
     }

@@ -1,6 +1,8 @@
 /* The unrolled engine: unit powers up to the generated rank, with one point in each lane. */
 #include "../../formulas/moments.h"
 #include "../root_moments.h"
+#include "../vector_input.h"
+#include "../vector_output.h"
 #include "vector_work.h"
 #include "results.h"
 
@@ -33,48 +35,35 @@ INLINE void fill_tables(vector_work *w, shape s)
     boundary *b = &w->boundary;
     tables *t = &w->tables;
     t->has_master = !is_expansion(s);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
-        t->mass[i] = w->in.mass[i + s.legs >= MAX_LEGS ? i + s.legs - MAX_LEGS : 0];
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++)
+        t->mass[i] = w->in.mass[i + s.legs >= TRIANGLE ? i + s.legs - TRIANGLE : 0];
     t->log_mass = b->log_mass[s.legs - 1];
     if (vertex_rank(s) >= 0) fill_vertex(vertex_rank(s), s.order, t, NULL, &t->vertex);
     if (s.legs == 3) {
         t->face = &w->face;
         t->centre = &w->centre;
         t->base_rise = w->face.rise[1][2];
-        if (!is_expansion(s)) open_triangle(b, &w->face, &w->centre.value);
+        if (!is_expansion(s)) open_contour(&w->contour, s.single, &w->in, &w->face, &w->centre.value);
     } else if (s.legs == 2 && s.rank >= 2) {
         edge_rise(&w->in, &t->base_rise);
     }
     for (int first = 0; first < invariant_count(s.legs); first += s.single ? LANES : 1) {
         /* After an expansion, only the entries with a pair 00 are left, and they need the edge 12 alone. */
         if (is_expansion(s) && (s.rank < 2 || first > 1 || first + edges_per_round(b) <= 1)) continue;
-        if (s.legs == 3 && !is_expansion(s)) share_round(b, first, s.order);
+        if (s.legs == 3 && !is_expansion(s)) share_round(&w->contour, b, &b->edge[first], first, s.order);
         if (edge_rank(s) >= 0) fill_edges(w, s, first);
     }
     if (s.legs < 3) return;
-    if (!is_expansion(s)) triangle_master(b->shares[0], b->cone.root, &t->triangle.finite[0]);
-    if (!is_expansion(s) && s.order) triangle_master(b->shares[1], b->cone.root, &t->triangle.linear[0]);
+    if (!is_expansion(s)) triangle_master(w->contour.shares[0], w->contour.cone.root, &t->triangle.finite[0]);
+    if (!is_expansion(s) && s.order) triangle_master(w->contour.shares[1], w->contour.cone.root, &t->triangle.linear[0]);
     if (s.rank) fill_triangle(s.rank, s.order, t, NULL, &t->triangle);
-}
-
-/* The triangles with a soft or a collinear pole. */
-INLINE unsigned infrared(const vector_work *w)
-{
-    const mask massless[] = {c_is_zero(w->in.mass[0]), c_is_zero(w->in.mass[1]), c_is_zero(w->in.mass[2])};
-    if (!mask_bits(massless[0] | massless[1] | massless[2])) return 0;
-    mask found = mask_none();
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
-        const int next = (i + 1) % MAX_LEGS, last = (i + 2) % MAX_LEGS;
-        found |= massless[i] & c_is_zero(w->face.rise[i][next]) & (massless[next] | c_is_zero(w->face.rise[i][last]));
-    }
-    return mask_bits(found);
 }
 
 /* The square of the factor by which a triangle's recursion may magnify errors, over the square of rtol. */
 INLINE mag strain(const vector_work *w, const job *j, shape s)
 {
     mag growth = mag_of(1), total = mag_of(1 / (j->rtol * j->rtol));
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++)
         growth =
             larger(growth, larger(c_norm(w->centre.stationary[i]), 0.25 * num_size(w->centre.direction[i][i].value)));
     for (int i = 0; i < s.rank; i++) total *= growth;
@@ -94,14 +83,14 @@ INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
 {
     if (HAS_QUICK_KERNELS && s.rung == RUNG_QUICK) {
         /* The quick forms cancel if the scales are far apart. */
-        v->tried &= mask_bits(w->balanced);
+        v->tried &= mask_bits(w->read.balanced);
         if (!v->tried) return;
         determinants_3_quick(&w->in, &w->face);
     } else {
         determinants_3(&w->in, &w->face);
     }
     centre_3(&w->face, &w->centre);
-    const unsigned surveyed = v->tried, divergent = surveyed & infrared(w);
+    const unsigned surveyed = v->tried, divergent = surveyed & mask_bits(is_infrared(&w->in, &w->face));
     const unsigned regular = ~mask_bits(c_is_zero(w->face.cayley) | num_is_zero(w->face.gram.value));
     const mag lost = DOUBLES == 1 && s.rank ? strain(w, j, s) : mag_of(0);
     v->valid &= ~divergent;
@@ -116,14 +105,14 @@ INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
 /* Sets bit `shift` + i of next[rung] for each point i that must go on to that rung. */
 INLINE void run_vector(vector_work *w, const job *j, shape s, const source *from, int shift, uint32_t *next)
 {
-    load(w, s, from);
-    const unsigned all = (1u << from->count) - 1, valid = mask_bits(w->valid) & all;
+    load(s, from, &w->in, &w->read);
+    const unsigned all = (1u << from->count) - 1, valid = mask_bits(w->read.valid) & all;
     verdicts v = {valid, valid, {[RUNG_CAREFUL] = all, [RUNG_TWOFOLD] = all}};
     if (s.legs == 3) survey_triangles(w, j, s, &v);
     unsigned left = v.valid;
     if (v.tried) {
         open_boundary(&w->boundary, &w->in, s.legs, s.single, s.rung == RUNG_QUICK);
-        factorise_edges(&w->boundary, needs_mu2(s) ? &w->mu2 : NULL);
+        factorise_edges(&w->boundary, needs_mu2(s) ? &w->read.mu2 : NULL);
 #if DOUBLES < 3
         if (is_expansion(s)) expand(w, s);
 #endif

@@ -1,11 +1,4 @@
-/* The unrolled engine's memory, and the reading of its points. */
-
-/* What a call is like. Where its fields are constants, the engine compiles to straight code. */
-typedef struct {
-    int legs, rank, order;
-    bool single; /* one point, whose edges share the lanes */
-    enum rung rung;
-} shape;
+/* The unrolled engine's memory. */
 
 typedef struct {
     cplx *pole, *finite, *linear;
@@ -13,24 +6,22 @@ typedef struct {
 
 /* The masses are those of the last three vertices, so that A and B fill the tables that a triangle needs. */
 typedef struct {
-    cplx mass[MAX_LEGS], log_mass, base_rise;
+    cplx mass[TRIANGLE], log_mass, base_rise;
     const determinants *face;
     const centre *centre;
     bool has_master;
-    table vertex, side[MAX_LEGS], bubble, mixed, triangle;
+    table vertex, side[TRIANGLE], bubble, mixed, triangle;
 } tables;
 
 #include "../../formulas/tensors.h"
 
 typedef struct {
     arguments in;
-    real mu2;
-    lanes unit;
-    mask valid, real_masses;
-    mask balanced; /* no argument is far below the others, unless it is zero */
+    reading read;
     determinants face;
     centre centre;
     boundary boundary;
+    contour contour;
     tables tables;
     log_moments packed, moments;
     cplx *spare, *expansion;
@@ -61,7 +52,7 @@ INLINE int lay_out(vector_work *w, cplx *room, shape s)
     tables unused, *t = room ? &w->tables : &unused;
     const int count = edge_rank(s) + 1, longest = count ? first_moment_count(count, s.order) : 0;
     int used = claim(&t->vertex, room, 0, slots_to(vertex_slots, vertex_rank(s)), s.order);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++)
         used = claim(&t->side[i], room, used, i == 2 || s.legs == 3 ? count : 0, s.order);
     used = claim(&t->bubble, room, used, slots_to(bubble_slots, bubble_rank(s)), s.order);
     used = claim(&t->mixed, room, used, s.legs == 3 ? slots_to(mixed_slots, edge_rank(s)) : 0, s.order);
@@ -73,60 +64,4 @@ INLINE int lay_out(vector_work *w, cplx *room, shape s)
         w->expansion = w->spare + longest;
     }
     return used + 2 * longest + 3 * count;
-}
-
-/* The points of one vector: a single one, or a stretch of a block. */
-typedef struct {
-    const double *fields;
-    const size_t *index;
-    int count;
-} source;
-
-INLINE source stretch_of(const point_block *block, int first)
-{
-    const int left = block->count - first;
-    return (source){&block->field[0][first], &block->index[first], left < LANES ? left : LANES};
-}
-
-INLINE lanes field_of(shape s, const source *from, int field)
-{
-    lanes x;
-    if (s.single) return splat(from->fields[field]);
-    memcpy(&x, from->fields + field * BLOCK, sizeof x);
-    return x;
-}
-
-/* Points that are bad, or too far out for this engine, are not `valid`. */
-INLINE void load(vector_work *w, shape s, const source *from)
-{
-    lanes invariant[MAX_LEGS], re[MAX_LEGS], im[MAX_LEGS];
-    lanes size = splat(0), widths = splat(0), highest = splat(0), least = splat(INFINITY);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
-        if (i < invariant_count(s.legs)) {
-            invariant[i] = field_of(s, from, INVARIANT + i);
-            size += lanes_abs(invariant[i]);
-            least = choose(equal(invariant[i], splat(0)), least, smaller(least, lanes_abs(invariant[i])));
-        }
-        if (i >= s.legs) continue;
-        re[i] = field_of(s, from, MASS_RE + i);
-        im[i] = field_of(s, from, MASS_IM + i);
-        const lanes modulus = lanes_abs(re[i]) - im[i];
-        size += modulus;
-        least = choose(equal(modulus, splat(0)), least, smaller(least, modulus));
-        widths += im[i];
-        highest = larger(highest, im[i]);
-    }
-    w->unit = binade(size);
-    w->real_masses = equal(widths, splat(0));
-    const lanes inverse_unit = inverse_binade(w->unit), mu2 = field_of(s, from, MU2) * inverse_unit;
-    w->balanced = less(splat(0x1p-22), least * inverse_unit);
-    /* No coefficient's power of the unit may come near the end of the range. */
-    w->valid = less(lanes_abs(exponent_of(w->unit)), splat(600.0 / (s.rank / 2 + 1))) & equal(highest, splat(0)) &
-               less(splat(SMALLEST_ARGUMENT), least * inverse_unit) & less(mu2, splat(WIDEST_MU2)) &
-               less(splat(1 / WIDEST_MU2), mu2);
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
-        if (i < invariant_count(s.legs)) w->in.invariant[i] = (real){num_of(invariant[i] * inverse_unit), mag_of(0)};
-        if (i < s.legs) w->in.mass[i] = (cplx){num_of(re[i] * inverse_unit), num_of(im[i] * inverse_unit), mag_of(0)};
-    }
-    w->mu2 = (real){num_of(mu2), mag_of(0)};
 }

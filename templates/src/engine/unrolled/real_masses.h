@@ -3,11 +3,13 @@
 #include "../../numerics/pair_debye.h"
 #include "../../formulas/moments.h"
 #include "../root_moments.h"
+#include "../vector_input.h"
+#include "../vector_output.h"
 #include "vector_work.h"
 #include "results.h"
 
 typedef struct {
-    real gram, centre, value[MAX_LEGS], change[MAX_LEGS], root;
+    real gram, centre, value[TRIANGLE], change[TRIANGLE], root;
 } real_cone;
 
 typedef struct {
@@ -22,7 +24,7 @@ typedef struct {
 INLINE unsigned suited(shape s, const source *from)
 {
     mask found = mask_not(mask_none());
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) {
+    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
         if (i < invariant_count(s.legs)) found &= mask_not(equal(field_of(s, from, INVARIANT + i), splat(0)));
         if (i < s.legs)
             found &= equal(field_of(s, from, MASS_IM + i), splat(0)) & less(splat(0), field_of(s, from, MASS_RE + i));
@@ -30,14 +32,11 @@ INLINE unsigned suited(shape s, const source *from)
     return mask_bits(found);
 }
 
-/* As for_edges. */
+/* for_edges, on the real parts of three items. */
 INLINE real reals_for_edges(bool shared, const real *items, int first, int end)
 {
-    real packed = items[end < 0 ? first : edge_end(first, end)];
-    UNROLLED_FOR (int i = 1; i < MAX_LEGS; i++)
-        if (shared && i < LANES && first + i < MAX_LEGS)
-            packed = r_select(only_lane(i), items[end < 0 ? first + i : edge_end(first + i, end)], packed);
-    return packed;
+    const cplx wide[] = {c_from(items[0]), c_from(items[1]), c_from(items[2])};
+    return c_real(for_edges(shared, TRIANGLE, wide, first, end));
 }
 
 /* Returns the points with lambda > 0. */
@@ -48,22 +47,22 @@ INLINE unsigned fill_real_triangle(vector_work *w, shape s, const real *mass)
     real_light_cone(w->in.invariant, mass, &cone);
     const unsigned physical = mask_bits(r_is_negative(cone.gram));
     if (!physical) return 0;
-    cplx shares[2][MAX_LEGS];
-    for (int first = 0; first < MAX_LEGS; first += shared ? LANES : 1) {
+    cplx shares[2][TRIANGLE];
+    for (int first = 0; first < TRIANGLE; first += shared ? LANES : 1) {
         const real_pole in = {
             reals_for_edges(shared, w->in.invariant, first, -1),
             {reals_for_edges(shared, mass, first, 0), reals_for_edges(shared, mass, first, 1)},
             {reals_for_edges(shared, cone.value, first, 0), reals_for_edges(shared, cone.value, first, 1)},
             reals_for_edges(shared, cone.change, first, -1),
             cone.centre,
-            w->mu2,
+            w->read.mu2,
         };
         cplx terms[2];
         if (s.order) real_share_1(&in, terms);
         else real_share_0(&in, terms);
         for (int k = 0; k <= s.order; k++)
-            UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++)
-                if (i < (shared ? LANES : 1) && first + i < MAX_LEGS)
+            UNROLLED_FOR (int i = 0; i < TRIANGLE; i++)
+                if (i < (shared ? LANES : 1) && first + i < TRIANGLE)
                     shares[k][first + i] = shared ? c_lane(terms[k], i) : terms[k];
     }
     real_master(shares[0], cone.root, &w->tables.triangle.finite[0]);
@@ -79,17 +78,17 @@ INLINE unsigned run_real(const job *j, shape s, const source *from)
     vector_work w;
     cplx room[32];
     lay_out(&w, room, s);
-    load(&w, s, from);
+    load(s, from, &w.in, &w.read);
     const real mass[] = {c_real(w.in.mass[0]), c_real(w.in.mass[1]), c_real(w.in.mass[s.legs - 1])};
     const table *side = &w.tables.side[2], *bubble = &w.tables.bubble;
-    w.boundary.log_mu2 = r_exact(w.unit, 0);
+    w.boundary.log_mu2 = r_exact(w.read.unit, 0);
     if (s.legs == 3) done &= fill_real_triangle(&w, s, mass);
-    else if (s.rank == 0) real_bubble_0(w.in.invariant[0], mass, w.mu2, side, bubble);
-    else if (s.rank == 1) real_bubble_1(w.in.invariant[0], mass, w.mu2, side, bubble);
-    else real_bubble_2(w.in.invariant[0], mass, w.mu2, side, bubble);
+    else if (s.rank == 0) real_bubble_0(w.in.invariant[0], mass, w.read.mu2, side, bubble);
+    else if (s.rank == 1) real_bubble_1(w.in.invariant[0], mass, w.read.mu2, side, bubble);
+    else real_bubble_2(w.in.invariant[0], mass, w.read.mu2, side, bubble);
     if (!done) return 0;
     const double rtol = s.legs == 3 || j->rtol < LOOSEST_BUBBLE ? j->rtol : LOOSEST_BUBBLE;
-    return done & mask_bits(w.valid & less_equal(store_vector(&w, j, s, from), splat(rtol)));
+    return done & mask_bits(w.read.valid & less_equal(store_vector(&w, j, s, from), splat(rtol)));
 }
 
 INLINE uint32_t run_real_block(const job *j, shape s, const point_block *block)

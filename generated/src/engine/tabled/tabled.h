@@ -1,0 +1,118 @@
+/* The tabled engine: unit powers with one point in each lane, infrared poles included. The generator has written the
+ * recursion over all faces as rows of products, and one loop runs them. */
+#include "../../formulas/moments.h"
+#include "../../formulas/recipe.h"
+#include "../box_master.h"
+#include "../root_moments.h"
+#include "../vector_input.h"
+#include "../vector_output.h"
+#include "inputs.h"
+
+OUTLINE void run_rows(cplx *slots, int first, int end)
+{
+    const uint16_t (*product)[2] = products + rows[first].first_product;
+    for (int i = first; i < end; i++) {
+        const struct row *row = &rows[i];
+        cplx sum = slots[ZERO_SLOT];
+        for (int n = row->complex_products; n > 0; n--, product++)
+            sum = c_madd(slots[product[0][1]], slots[product[0][0]], sum);
+        for (int n = row->real_products; n > 0; n--, product++)
+            sum = c_mscale(slots[product[0][1]], c_real(slots[product[0][0]]), sum);
+        if (row->times != 1) sum = c_times_any(sum, row->times);
+        slots[FIRST_ROW_SLOT + i] = row->over == 1 ? sum : c_over(sum, row->over);
+    }
+}
+
+/* A pole that is smaller than its error is zero. */
+INLINE cplx infrared_pole(const tabled_work *w, int slot)
+{
+    const cplx pole = c_where(w->divergent, w->slots[slot]);
+    const mask is_signal = less(pole.variance * (4 * ERROR_MARGIN * ERROR_MARGIN), c_norm(pole));
+    return (cplx){num_where(is_signal, pole.re), num_where(is_signal, pole.im), pole.variance};
+}
+
+/* Returns the square of the error of a group at this k. `factor` holds its sign and its power of the unit. */
+OUTLINE mag store_group(const tabled_work *w, const job *j, const destination *to, int index, int members, int k,
+                        lanes factor, const real *norm)
+{
+    extremes found = {mag_of(0), mag_of(0), mag_of(0)};
+    const bool is_infrared = k == scalar_power(j->legs) && mask_bits(w->divergent);
+    for (const int end = index + members; index < end; index++) {
+        const uint16_t *slot = result_slots[index];
+        const size_t at = (size_t)index * j->stride;
+        cplx value = w->slots[slot[2]];
+        if (is_infrared) {
+            const cplx second = infrared_pole(w, slot[0]), first = infrared_pole(w, slot[1]);
+            put_term(to, to->terms[0], NULL, at, second, factor, &found);
+            put_term(to, to->terms[1], NULL, at, c_mscale(second, norm[1], first), factor, &found);
+            value = c_mscale(second, norm[2], c_mscale(first, norm[1], value));
+        } else if (k >= 0) {
+            put_term(to, to->terms[1], to->uv, at, w->slots[slot[1]], factor, &found);
+            value = c_mscale(w->slots[slot[1]], norm[1], value);
+        }
+        put_term(to, to->terms[2], NULL, at, value, factor, &found);
+    }
+    return squared_error(&found, found.scale);
+}
+
+/* Writes every lane, right or not, and returns the errors. */
+INLINE lanes store_vector(const tabled_work *w, const job *j, shape s, const source *from)
+{
+    const destination to = destination_of(j, s, from, &w->read);
+    real norm[TERMS];
+    if (s.rank >= -2 * scalar_power(s.legs) || mask_bits(w->divergent)) normalisation(j->norm, w->boundary.log_mu2, norm);
+    lanes factors[TABLED_RANK / 2 + 1] = {splat(j->factor)};
+    for (int k = scalar_power(s.legs); k < 0; k++) factors[0] *= -inverse_binade(w->read.unit);
+    for (int pairs = 1; pairs <= s.rank / 2; pairs++) factors[pairs] = factors[pairs - 1] * w->read.unit * -0.5;
+    mag worst = mag_of(0);
+    for (int rank = 0, index = 0; rank <= s.rank; rank++)
+        for (int pairs = rank / 2; pairs >= 0; index += group_size(s.legs, rank, pairs--)) {
+            const lanes factor = rank % 2 ? -factors[pairs] : factors[pairs];
+            const int members = group_size(s.legs, rank, pairs), k = scalar_power(s.legs) + pairs;
+            worst = larger(worst, store_group(w, j, &to, index, members, k, factor, norm));
+        }
+    return store_errors(j, s, from, worst);
+}
+
+/* Sets bit `shift` + i of next[rung] for each point i that must go on to that rung. */
+OUTLINE void run_vector(tabled_work *w, const job *j, bool single, const source *from, int shift, uint32_t *next)
+{
+    const shape s = {BOX, j->rank, 0, single, DOUBLES == 1 ? RUNG_QUICK : RUNG_TWOFOLD};
+    load(s, from, &w->in, &w->read);
+    const unsigned all = (1u << from->count) - 1, valid = mask_bits(w->read.valid) & all;
+    next[RUNG_GENERAL] |= (all & ~valid) << shift;
+    if (!valid) return;
+    fill_inputs(w, s);
+    for (int rank = 1; rank <= s.rank; rank++)
+        run_rows(w->slots, stages[rank].first, mask_bits(w->divergent) ? stages[rank].end : stages[rank].infrared);
+    const unsigned done = mask_bits(less_equal(store_vector(w, j, s, from), splat(j->rtol)));
+    next[DOUBLES == 1 ? RUNG_TWOFOLD : RUNG_GENERAL] |= (valid & ~done) << shift;
+}
+
+/* Runs a block, or else one point. */
+static void run_all(const job *j, const point_block *block, const point *p, uint32_t *next)
+{
+    const int count = block ? block->count : 1;
+    void *allocation =
+        malloc(sizeof(tabled_work) + (size_t)(FIRST_ROW_SLOT + stages[j->rank].end) * sizeof(cplx) + VECTOR_ALIGNMENT);
+    if (!allocation) next[RUNG_GENERAL] = UINT32_MAX >> (BLOCK - count);
+    for (int first = 0; allocation && first < count; first += LANES) {
+        const source from = block ? stretch_of(block, first) : (source){p->field, &p->index, 1};
+        run_vector(aligned(allocation), j, !block, &from, first, next);
+    }
+    free(allocation);
+}
+
+void ENGINE(tabled_block)(const job *j, const point_block *points, enum rung rung MAYBE_UNUSED, uint32_t *next)
+{
+    run_all(j, points, NULL, next);
+}
+
+#if LANES < 8
+enum rung ENGINE(tabled_point)(const job *j, const point *p, enum rung rung MAYBE_UNUSED)
+{
+    uint32_t next[RUNG_DONE] = {0};
+    run_all(j, NULL, p, next);
+    return next[RUNG_TWOFOLD] ? RUNG_TWOFOLD : next[RUNG_GENERAL] ? RUNG_GENERAL : RUNG_DONE;
+}
+#endif

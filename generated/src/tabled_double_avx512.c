@@ -1,0 +1,25 @@
+/* The tabled engine in the arithmetic "double", for the width "avx512". */
+#include "engine/system.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((target("avx2,fma,avx512f,avx512dq,avx512vl"))), apply_to = function)
+#else
+#pragma GCC target("avx2,fma,avx512f,avx512dq,avx512vl")
+#endif
+
+#define LEGS 4
+#define LANES 8
+#define EXACT_ZEROS_UNUSED
+#include "numerics/double.h"
+
+#define ENGINE(kind) olg_##kind##_double_avx512
+#include "engine/formulas.h"
+#include "engine/tabled/tabled.h"
+
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
+#endif

@@ -1,0 +1,213 @@
+"""The master of a finite box, T(0, -2), in 22 dilogarithms.
+
+The integral of 1 / Q^2, with Q = x.Y.x, is the same in every projective chart. Take a plane a(x) = 0 that touches
+the quadric Q = 0 and holds the edge 23. In the chart a = 1, Q is linear towards the point of contact, so Stokes'
+theorem leaves the four triangles. On each of them Q = K a^2 + h g for two linear forms h and g, as for the triangle's
+own master, and Stokes' theorem leaves the edges:
+
+    T(0, -2) = 1 / (4 sqrt(det Y)) Sum_i (-1)^i Contour integral of (log Q - 2 log a - log K_i) dlog h_i.
+
+log K_i counts only if h_i winds about zero, and is then on the sheet where the integrand vanishes with h_i. So the zero
+may be taken to pass an edge on either side. The faces 0 and 1 have the same h, and their shares of the edge 23 cancel.
+
+If Y is real, a and h_i may be real too, and change sign inside the simplex. Each is Y times a point of the quadric. With
+that point scaled to be positive, the form inherits the -i0 of Q.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import sympy
+from sympy import Expr, Symbol
+
+from .functions import (
+    AsExact,
+    Both,
+    Conjugate,
+    Constant,
+    Dilog,
+    Either,
+    ExactSum,
+    Height,
+    Imaginary,
+    IsLost,
+    IsNegative,
+    IsNoise,
+    IsZero,
+    LogBelow,
+    RealPart,
+    RootBelow,
+    Select,
+    Spoiled,
+    Turns,
+    Unless,
+    Wrapped,
+)
+from .geometry import Face
+from .masters import Edge, Ends, Let, centred, edge_kallen
+from .simplex import Pair
+
+ONE, ZERO = sympy.S.One, sympy.S.Zero
+
+
+@dataclass(frozen=True)
+class Line:
+    """A linear function on an edge: its values at the two ends, and logarithms of them.
+
+    `fall` is the logarithm of the first over the second, continued along the edge.
+    """
+
+    ends: Ends
+    logs: Ends
+    fall: Expr
+
+
+def dilogarithm(line: Line, pole: Line, zero: Expr, infinite: Expr) -> Expr:
+    """Psi_1 of the cross ratio w of two lines' zeros and the edge's ends. The conditions say if w is 0 or infinite.
+
+    In the chart where the edge runs to infinity, the integral of log(line) dlog(pole) is this, less
+    pole.fall (line.logs[1] + pole.fall / 2), plus a divergent part that does not depend on the pole.
+    """
+    gap = line.ends[1] * pole.ends[0] - line.ends[0] * pole.ends[1]
+    rest = LogBelow(gap) - line.logs[1] - pole.logs[0]
+    return Dilog(line.fall - pole.fall, rest, zero, Unless(IsZero(gap), Either(zero, infinite)), infinite)
+
+
+def pole_on(let: Let, ends: Ends, logs: Ends) -> Line:
+    """A form of any phase. If its zero is on the edge within rounding, it is taken as real, less i0."""
+    return Line(ends, logs, let("fall", Wrapped(logs[0] - logs[1])))
+
+
+def factors_of(edge: Edge) -> list[Line]:
+    shifts = [ZERO, edge.log_norm]
+    return [
+        Line(f.ends, [log + shift for log in f.logs], f.logs[0] - f.logs[1])
+        for f, shift in zip(edge.factors, shifts, strict=True)
+    ]
+
+
+def half_turn(like: Expr) -> Expr:
+    return Imaginary(Constant(Symbol("pi"), like))
+
+
+def is_opposed(a: Expr, b: Expr) -> Expr:
+    return IsNegative(RealPart(a * Conjugate(b)))
+
+
+def twice_y(face: Face, i: int, j: int) -> Expr:
+    return ExactSum(face.masses[min(i, j)], face.masses[max(i, j)], -face.invariant(i, j))
+
+
+@dataclass(frozen=True)
+class Forms:
+    """a = x_0 + t x_1, each h_i at the four vertices, each K_i, and sqrt(det Y).
+
+    `log_t` is continued along the edge 01. `lost` says that this choice of the edges 01 and 23 is degenerate.
+    """
+
+    t: Expr
+    log_t: Expr
+    h: Sequence[Sequence[Expr]]
+    levels: Sequence[Expr]
+    root: Expr
+    lost: Expr
+
+
+def forms(let: Let, face: Face) -> Forms:
+    m, vertices = face.masses, tuple(face.vertices)
+    y = [[m[i] if i == j else let("y", twice_y(face, i, j) / 2) for j in vertices] for i in vertices]
+
+    @cache
+    def minor(rows: tuple[int, ...], columns: tuple[int, ...]) -> Expr:
+        if not rows:
+            return ONE
+        parts = ((-1) ** n * y[rows[0]][c] * minor(rows[1:], columns[:n] + columns[n + 1 :]) for n, c in enumerate(columns))
+        return let("minor", sum(parts))
+
+    def adjugate(i: int, j: int) -> Expr:
+        return (-1) ** (i + j) * minor(vertices[:i] + vertices[i + 1 :], vertices[:j] + vertices[j + 1 :])
+
+    det = minor(vertices, vertices)
+    # Q vanishes at w = (0, 0, 1, u). The signs of both roots are those that do not cancel.
+    r = let("r", RootBelow(edge_kallen(let, face.invariant(2, 3), m[2], m[3]), y[2][3]) / 2)
+    r = let("r", Select(is_opposed(r, y[2][3]), -r, r))
+    u = let("u", -m[2] / (y[2][3] + r))
+    root = let("root", RootBelow(det, det))
+    root = let("root", Select(is_opposed(r * root, adjugate(0, 1)), -root, root))
+    t = let("t", -(r * root + adjugate(0, 1)) / adjugate(1, 1))
+    # The point of contact is v / det Y.
+    v = [let("v", t * r * root), let("v", -r * root), *(let("v", adjugate(0, i) + t * adjugate(1, i)) for i in (2, 3))]
+    backwards = let("backwards", IsNegative(RealPart(v[0] / det)))
+    log_t = let("log_t", Wrapped(LogBelow(Select(backwards, -t, t)) + Select(backwards, half_turn(t), 0)))
+
+    # If vertex 2 is massless, it is w. Then h is the same on the three faces that meet there, and its zero drops out.
+    massless = IsZero(m[2])
+    b = [*(let("b", y[i][2] + u * y[i][3]) for i in (0, 1)), let("b", Select(massless, 1, -r * u)), r]
+    a, w = [ONE, t, ZERO, ZERO], [ZERO, ZERO, ONE, u]
+    h = [b, b]
+    for i in (2, 3):
+        sign = let("sign", Select(IsNegative(RealPart(v[0] * w[i])), 1, -1))
+        plain = [(let("v", v[i] * sign) * b[k] - let("w", det * w[i] * sign) * a[k]) for k in vertices]
+        h.append([let(f"h_{i}", Select(massless, b[k], x) if i == 3 else x) for k, x in enumerate(plain)])
+    levels = [let("level", -adjugate(i, i) * det / v[i] ** 2) for i in vertices]
+    lost = IsLost(t)
+    for value in (*b, *(h[i][k] for i in (2, 3) for k in vertices if k != i)):
+        lost = Either(lost, IsLost(value))
+    return Forms(t, log_t, h, levels, root, let("lost", lost))
+
+
+def edge_share(let: Let, edge: Edge, pair: Pair, pole: Line, found: Forms) -> Expr:
+    """The integral of (log Q - 2 log a) dlog h along an edge, less what its two faces have in common."""
+    share = sum(dilogarithm(line, pole, *map(IsZero, line.ends)) for line in factors_of(edge))
+    if pair == (0, 1):
+        never = IsZero(found.t)
+        share -= 2 * dilogarithm(Line([ONE, found.t], [ZERO, found.log_t], -found.log_t), pole, never, never)
+    # Along the other edges, a is constant in the chart.
+    log_a = found.log_t if 1 in pair else ZERO
+    return let("share", share + pole.fall * (2 * log_a - edge.logs[1] - int(pair != (0, 1)) * pole.fall))
+
+
+def winding_share(let: Let, i: int, turns: Expr, found: Forms) -> Expr:
+    """The integral of log K_i dlog h_i, which is `turns` times log Q - 2 log a at the zero of h_i."""
+    if i < 2:
+        a, log_a = (found.t, found.log_t) if i == 0 else (ONE, ZERO)
+        level = let("at_zero", found.levels[i] * a**2)
+        doubt = IsLost(level)
+    else:
+        h0, h1, apex = (found.h[i][k] for k in (0, 1, 5 - i))
+        weights = [let("weight", Height(end * Conjugate(apex))) for end in (h1, h0)]
+        # If h is real up to a phase, it vanishes on a line, and any point of that will do.
+        on_line = let("on_line", Both(*map(IsNoise, weights)))
+        inside = let("inside", (weights[0] + weights[1] * found.t) / (weights[0] + weights[1]))
+        a = let("a", AsExact(Select(on_line, Select(is_opposed(h0, apex), 1, found.t), inside)))
+        log_a = centred(let, "log_a", [ZERO, found.log_t], LogBelow(a))
+        level = let("at_zero", found.levels[i] * a**2)
+        # The phase of a can be in doubt only where a nearly vanishes in the simplex.
+        doubt = Either(IsLost(level), Both(IsNegative(RealPart(found.t)), Either(on_line, IsLost(inside))))
+    return let("winding", Select(IsZero(turns), 0, Spoiled(doubt, turns * (LogBelow(level) - 2 * log_a))))
+
+
+def contour(face: Sequence[int]) -> dict[Pair, int]:
+    """The edges round a triangle, each with its direction."""
+    first, second, third = face
+    return {(first, second): 1, (second, third): 1, (first, third): -1}
+
+
+def finite_box(let: Let, face: Face, edges: Mapping[Pair, Edge]) -> tuple[Expr, Expr]:
+    """Two factors of T(0, -2): the dilogarithms, and the inverse root."""
+    found, total = forms(let, face), ZERO
+    for i, h in enumerate(found.h):
+        directions = contour([k for k in face.vertices if k != i])
+        poles = {pair: pole_on(let, [h[k] for k in pair], [LogBelow(h[k]) for k in pair]) for pair in directions}
+        turns = let("turns", Turns(-sum(directions[pair] * pole.fall for pair, pole in poles.items()), 0))
+        shares = (directions[p] * edge_share(let, edges[p], p, pole, found) for p, pole in poles.items() if p != (2, 3))
+        total += (-1) ** i * let("face", sum(shares) - winding_share(let, i, turns, found))
+    return Spoiled(found.lost, total), 1 / (4 * found.root)
+
+
+def suitability(face: Face) -> tuple[Expr, Expr]:
+    """Two terms whose difference is the lambda of an edge. The less they cancel, the better it serves as the edge 23."""
+    return twice_y(face, 0, 1) ** 2, 4 * face.masses[0] * face.masses[1]

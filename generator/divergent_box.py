@@ -1,0 +1,168 @@
+"""The masters of all sixteen soft and collinear boxes, as limits of two formulas.
+
+Add a small delta to F. The box is then a polynomial in L = log(delta), and a Mellin transform turns that into the
+poles of dimensional regularisation. With delta, a mass that is zero becomes delta, and a root q of an edge that is zero
+becomes delta or -i sqrt(delta m). So each number below has an order in delta, and each dilogarithm is either left as it
+is, or replaced by its asymptotic form.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import sympy
+from sympy import Expr, Symbol
+
+from .box import ONE, ZERO, Line, dilogarithm, half_turn, twice_y
+from .functions import (
+    Both,
+    Constant,
+    Either,
+    IsLost,
+    IsNegative,
+    IsZero,
+    LogBelow,
+    Select,
+    Spoiled,
+    Turns,
+    Wrapped,
+)
+from .geometry import Face
+from .masters import HALF, Edge, Let, factorise
+
+L = Symbol("L")
+# The Laurent terms from eps^-2 to eps^0, and their common factor.
+Factored = tuple[list[Expr], Expr]
+
+
+@dataclass(frozen=True)
+class Regulated:
+    """value * delta^order. `log` is that of the value. At half an order the value itself is never needed."""
+
+    value: Expr
+    log: Expr
+    order: Expr = ZERO
+
+    @property
+    def whole_log(self) -> Expr:
+        return self.log + self.order * L
+
+
+def plain(let: Let, value: Expr) -> Regulated:
+    return Regulated(value, let("log", LogBelow(value)))
+
+
+def regulated(let: Let, value: Expr) -> Regulated:
+    is_zero = IsZero(value)
+    return Regulated(let("value", Select(is_zero, 1, value)), plain(let, value).log, let("order", Select(is_zero, 1, 0)))
+
+
+def regulated_root(let: Let, face: Face, i: int, j: int, root: Expr) -> Regulated:
+    """The q of an edge, which is `root` unless one end is massless and the other on shell."""
+    masses = face.masses[i], face.masses[j]
+    is_soft = let("is_soft", Both(IsZero(twice_y(face, i, j)), Either(*map(IsZero, masses))))
+    value = regulated(let, let("q", Select(is_soft, sum(masses), root)))
+    is_half = let("is_half", Both(is_soft, IsZero(value.order)))
+    log = let("log_q", Select(is_half, (value.log - half_turn(value.log)) / 2, value.log))
+    return Regulated(value.value, log, let("order", Select(is_half, HALF, value.order)))
+
+
+@dataclass(frozen=True)
+class RegulatedLine:
+    line: Line
+    order: Expr
+
+    @property
+    def fall(self) -> Expr:
+        return self.line.fall + self.order * L
+
+
+def between(let: Let, start: Regulated, end: Regulated, any_phase: bool = False) -> RegulatedLine:
+    fall = start.log - end.log
+    line = Line([start.value, end.value], [start.log, end.log], let("fall", Wrapped(fall) if any_phase else fall))
+    return RegulatedLine(line, let("order", start.order - end.order))
+
+
+def psi(let: Let, line: RegulatedLine, pole: RegulatedLine) -> Expr:
+    """Psi_1(line.fall - pole.fall). For a large argument l it is l^2 / 2 + zeta(2), and for a small one constant."""
+    order = let("order", line.order - pole.order)
+    infinite = IsNegative(order)
+    growth = let("growth", Select(infinite, order, 0)) * L
+    finite = let("dilog", dilogarithm(line.line, pole.line, IsNegative(-order), infinite))
+    return finite + growth * (line.line.fall - pole.line.fall + growth / 2)
+
+
+def laurent_terms(let: Let, polynomial: Expr) -> list[Expr]:
+    """From a box with F + delta: T(0, -2) is -Integral of delta^-eps d(box) / (Gamma(1 + eps) Gamma(1 - eps))."""
+    constant, linear, square = (let("term", polynomial.diff(L, n).subs(L, 0)) for n in range(3))
+    return [square, linear, constant - Constant(Symbol("zeta2"), constant) * square]
+
+
+def edge_of(let: Let, face: Face, i: int, j: int) -> Edge:
+    masses = [face.masses[i], face.masses[j]]
+    return factorise(let, face.invariant(i, j), masses, list(map(LogBelow, masses)))
+
+
+def collinear_box(let: Let, face: Face) -> Factored:
+    """F vanishes on the edge 01, and neither Y_02 nor Y_13 does.
+
+    Then Q = x_0 l_0 + x_1 l_1 + Q_23. The integrals over x_0 and x_1 leave one along the edge 23, of
+    (log(l_0^2 / (delta Q_23)) - 2 log R / (R - 1)) dlog R with R = l_1 / l_0.
+    """
+    y = {pair: let("y", twice_y(face, *pair)) for pair in ((0, 2), (0, 3), (1, 2), (1, 3))}
+    y02, y13 = plain(let, y[0, 2]), plain(let, y[1, 3])
+    y03, y12 = (regulated_root(let, face, *pair, y[pair]) for pair in ((0, 3), (1, 2)))
+    m2, m3 = (regulated(let, mass) for mass in face.masses[2:])
+    q = regulated_root(let, face, 2, 3, edge_of(let, face, 2, 3).factors[0].ends[1])
+    l0, l1 = between(let, y02, y03), between(let, y12, y13)
+    constant = RegulatedLine(Line([ONE, ONE], [ZERO, ZERO], ZERO), ZERO)
+
+    def odd(line: RegulatedLine, pole: RegulatedLine) -> Expr:
+        return 2 * psi(let, line, pole) - (line.fall - pole.fall) ** 2 / 2
+
+    total = (l0.fall - l1.fall) * (y03.whole_log + y13.log - m3.whole_log - L) + odd(l0, l1)
+    first, second = between(let, m2, q), between(let, q, m3)
+    total += sum(psi(let, factor, l0) - psi(let, factor, l1) for factor in (first, second))
+    # If the edge 03 or 12 is collinear too, it has a dilogarithm of its own. That vanishes with Y_23.
+    zeta2, mirrored = Constant(Symbol("zeta2"), y02.log), (first.fall - l1.fall) ** 2 / 2 - psi(let, first, l1)
+    for root, term in ((y03, psi(let, second, l0)), (y12, mirrored)):
+        total += let("is_collinear", Select(IsZero(root.order - 1), 1, 0)) * (term + zeta2)
+    total += odd(between(let, y12, y02), constant) - odd(between(let, y13, y03), constant)
+    return laurent_terms(let, total), 1 / (y[0, 2] * y[1, 3] - y[0, 3] * y[1, 2])
+
+
+def soft_box(let: Let, face: Face) -> Factored:
+    """Vertex 0 is massless, and its legs to the massive vertices 1 and 3 are on shell.
+
+    The integral over x_0 leaves 1 / Q on the triangle 123, in the chart x_2 = 1 and cut off where Q = (2 Y_02)^2 /
+    delta. There Q = K + h g, and Stokes' theorem leaves the edges 21 and 23 and the arc of the cut.
+    """
+    _, m1, m2, m3 = face.masses
+    y02, y12, y23 = (let("y", twice_y(face, *pair)) for pair in ((0, 2), (1, 2), (2, 3)))
+    arc = edge_of(let, face, 1, 3)
+    q = plain(let, arc.norm)
+    inverse = let("inverse", -arc.norm / arc.wronskian)
+    start = let("start", (q.value * y12 - m1 * y23) * inverse)
+    level = let("level", m2 - start * (q.value * y23 - m3 * y12) * inverse / q.value)
+    is_start_exact = Both(IsZero(y12), IsZero(y23))
+    h2, mass, masses = regulated(let, start), regulated(let, m2), {1: plain(let, m1), 3: plain(let, m3)}
+    turn = q.log - masses[1].log
+    total = (2 * LogBelow(y02) - L) * (q.log - masses[1].log / 2 - masses[3].log / 2)
+    for k, end, sign in ((1, masses[1], 1), (3, q, -1)):
+        pole = between(let, h2, end, any_phase=True)
+        root = regulated_root(let, face, 2, k, edge_of(let, face, 2, k).factors[0].ends[1])
+        dilogs = psi(let, between(let, mass, root), pole) + psi(let, between(let, root, masses[k]), pole)
+        total += sign * (dilogs - (pole.fall + masses[k].log / 2) ** 2)
+        turn -= sign * pole.line.fall
+    turns = let("turns", Turns(turn, 0))
+    total -= let("winding", Select(IsZero(turns), 0, Spoiled(IsLost(level), turns * LogBelow(level))))
+    *poles, finite = laurent_terms(let, total)
+    return [*poles, Select(is_start_exact, finite, Spoiled(IsLost(start), finite))], inverse / y02
+
+
+def extrapolated(let: Let, logs: Sequence[Expr], values: Sequence[Expr]) -> list[Expr]:
+    """The Laurent terms of any box whose Cayley determinant is not zero, from its values at three tiny delta."""
+    slopes = [let("slope", (values[i + 1] - values[i]) / (logs[i + 1] - logs[i])) for i in range(2)]
+    bend = let("bend", (slopes[1] - slopes[0]) / (logs[2] - logs[0]))
+    return laurent_terms(let, sympy.Add(values[0], (L - logs[0]) * (slopes[0] + bend * (L - logs[1]))))

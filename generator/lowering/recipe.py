@@ -1,0 +1,154 @@
+"""The recursion at unit powers as data: rows of products, which one short loop runs for any number of legs.
+
+Every number has a slot. The first slots hold the inputs of each face, and each row fills the next one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from math import factorial, prod
+
+import sympy
+from sympy import Expr, Rational, Symbol
+
+from .. import relations
+from ..relations import Entry, Step, eps
+from .tensor_kernels import edge_weights
+
+# Beyond this rank, one point's slots outgrow the cache, and few points keep their digits in two doubles.
+HIGHEST_RANK = 12
+ORDERS = (-2, -1, 0)
+ZERO, ONE, FIRST_FACE = range(3)
+
+Vertices = tuple[int, ...]
+Product = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class Row:
+    """factor * the sum of products of two slots. In `real_terms`, the first of each holds a real number."""
+
+    complex_terms: tuple[Product, ...]
+    real_terms: tuple[Product, ...]
+    factor: Rational
+
+
+@dataclass
+class Recipe:
+    """`stages[r]` bounds the rows of rank r: the first, the first that only an infrared pole needs, and the end.
+
+    `results` holds the slots of each coefficient's entry, from eps^-2 to eps^0.
+    """
+
+    legs: int
+    rank: int
+    rows: list[Row] = field(default_factory=list)
+    stages: list[tuple[int, int, int]] = field(default_factory=list)
+    results: list[list[int]] = field(default_factory=list)
+    slots: dict[Row, int] = field(default_factory=dict)
+    entries: dict[tuple[Vertices, Entry, int], int] = field(default_factory=dict)
+    real_slots: set[int] = field(default_factory=lambda: {ONE})
+
+    @property
+    def fields(self) -> dict[str, int]:
+        """The inputs of a face, with their lengths. `master` ends at eps^0, and `present` is 0 if F is."""
+        lengths = {"mass": 1, "present": 1, "master": len(ORDERS), "rise": self.legs, "stationary": self.legs}
+        return lengths | {"direction": self.legs**2, "moment": max(self.rank - 1, 1)}
+
+    @property
+    def first_row(self) -> int:
+        return FIRST_FACE + sum(self.fields.values()) * (2**self.legs - 1)
+
+    def input(self, face: Vertices, name: str, index: int = 0) -> int:
+        lengths = list(self.fields.values())
+        before = (sum(1 << vertex for vertex in face) - 1) * sum(lengths) + sum(lengths[: list(self.fields).index(name)])
+        if name in ("present", "direction"):
+            self.real_slots.add(FIRST_FACE + before + index)
+        return FIRST_FACE + before + index
+
+    def row(self, products: list[Product], factor: Rational | int = 1) -> int:
+        if not products:
+            return ZERO
+        real = tuple(product for product in products if product[0] in self.real_slots)
+        row = Row(tuple(product for product in products if product not in real), real, Rational(factor))
+        if row not in self.slots:
+            self.slots[row] = self.first_row + len(self.rows)
+            self.rows.append(row)
+            if self.real_slots.issuperset(slot for product in products for slot in product):
+                self.real_slots.add(self.slots[row])
+        return self.slots[row]
+
+    def scaled(self, slot: int, factor: Rational | int) -> int:
+        return slot if factor == 1 else self.row([(ONE, slot)], factor)
+
+    def entry(self, face: Vertices, entry: Entry, order: int) -> int:
+        if entry.partial is not None:
+            i, n = entry.partial, entry.n
+            rest = (0,) if len(face) == 2 else n[:i] + n[i + 1 :]
+            return self.entry(face[:i] + face[i + 1 :], Entry(rest, entry.k), order)
+        if (face, entry, order) not in self.entries:
+            self.entries[face, entry, order] = self.derived(face, entry, order)
+        return self.entries[face, entry, order]
+
+    def derived(self, face: Vertices, entry: Entry, order: int) -> int:
+        n, k, size = entry.n, int(entry.k), len(face)
+        is_lowest = k == 2 - size and k < 0
+        # Above the lowest k, infrared poles cancel.
+        if order < (-2 if is_lowest else 0 if k < 0 else -1):
+            return ZERO
+        if k == 0 and order == -1:
+            volume = Rational(prod(map(factorial, n)), factorial(sum(n) + size - 1))
+            return self.scaled(self.input(face, "present") if size == 2 else ONE, volume)
+        if not any(n) and k == min(0, 2 - size) and size != 2:
+            return self.input(face, "master", ORDERS.index(order))
+        if k == 0 and size == 2:
+            weights = [(self.scaled(ONE, w), self.input(face, "moment", i)) for i, w in enumerate(edge_weights(n)) if w]
+            return self.row(weights, -1)
+        return self.from_step(face, entry, order, is_lowest)
+
+    def from_step(self, face: Vertices, entry: Entry, order: int, is_lowest: bool) -> int:
+        weights: dict[Expr, int] = {sympy.S.One: ONE}
+
+        def weight(name: str, index: int = 0, owner: Vertices = face) -> Expr:
+            weights[Symbol(f"{name}{index}")] = self.input(owner, name, index)
+            return Symbol(f"{name}{index}")
+
+        size = len(face)
+        if is_lowest:
+            j = max(range(size), key=lambda i: entry.n[i])
+            directions = [weight("direction", j * self.legs + i) for i in range(size)]
+            step = relations.raise_index(entry.n, entry.k, j, weight("stationary", j), directions)
+        else:
+            rises = [weight("rise", i) if i else sympy.S.Zero for i in range(size)]
+            step = relations.from_vertex(entry.n, entry.k, weight("mass", owner=face[:1]), rises)
+        return self.solved(face, entry, step, order, weights)
+
+    def solved(self, face: Vertices, entry: Entry, step: Step, order: int, weights: Mapping[Expr, int]) -> int:
+        divisor = sympy.expand(step.divisor)
+        terms = [(other, order, weight) for other, weight in step.terms.items() if other.partial is None or face[1:]]
+        products = []
+        for other, own_order, weight in [*terms, (entry, order - 1, -divisor.coeff(eps, 1))]:
+            if other.partial is not None and other.n[other.partial]:
+                weight *= other.n[other.partial]
+                other = Entry(relations.shifted(other.n, other.partial, -1), other.k)
+            if weight != 0 and (source := self.entry(face, other, own_order)) != ZERO:
+                number, symbol = weight.as_coeff_Mul()
+                products.append((self.scaled(weights[symbol], number), source))
+        return self.row(products, 1 / divisor.coeff(eps, 0))
+
+
+def recipe(legs: int, max_rank: int) -> Recipe:
+    made, whole = Recipe(legs, min(max_rank, HIGHEST_RANK)), tuple(range(legs))
+    for rank in range(made.rank + 1):
+        entries = [c.entry([1] * legs) for c in relations.coefficients(legs, rank) if c.rank == rank]
+        first = len(made.rows)
+        for entry in entries:
+            made.entry(whole, entry, 0)
+        slots, known, infrared = dict(made.slots), dict(made.entries), len(made.rows)
+        made.results += [[made.entry(whole, entry, order) for order in ORDERS] for entry in entries]
+        made.stages.append((first, infrared, len(made.rows)))
+        # The rows for poles may be skipped, so only other such rows may use them.
+        made.slots = slots
+        made.entries = known | {key: slot for key, slot in made.entries.items() if key[2] < 0 and key[1].k < 0}
+    return made
