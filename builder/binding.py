@@ -9,7 +9,9 @@ from pathlib import Path
 DECLARATIONS = """
 enum olg_limit { OLG_MAX_RANK, OLG_MAX_POWER, ... };
 enum olg_status { OLG_BAD_INVARIANT, OLG_BAD_MASS, OLG_BAD_MU2, OLG_NO_MEMORY, ... };
-enum olg_function { OLG_A0, OLG_B0, OLG_B1, OLG_B00, OLG_B11, OLG_DB0, OLG_DB1, OLG_DB00, OLG_DB11, OLG_C0, ... };
+enum olg_function {
+    OLG_A0, OLG_B0, OLG_B1, OLG_B00, OLG_B11, OLG_DB0, OLG_DB1, OLG_DB00, OLG_DB11, OLG_C0, OLG_D0, ...
+};
 
 typedef struct { double re, im; } olg_complex;
 typedef struct { double error; int status; } olg_report;

@@ -7,7 +7,8 @@
 
 #include "oneloopgen.h"
 
-enum { MAX_LEGS = 3 };
+/* As many as olg_options has powers for. */
+enum { MAX_LEGS = sizeof((olg_options *)0)->powers / sizeof(int) };
 
 static int default_width;
 
@@ -93,14 +94,18 @@ static PyObject *quick_call(PyObject *module, PyObject *const *given, Py_ssize_t
     if (count < 2 || !PyLong_CheckExact(given[0]) || !PyDict_CheckExact(given[1]))
         return none();
     const int function = (int)PyLong_AsLong(given[0]);
-    const int legs = function == OLG_A0 ? 1 : function == OLG_C0 ? 3 : 2;
+    /* The Python function's signature has seen to it that the number of arguments suits `function`. */
+    int legs = 1;
+    while (legs < MAX_LEGS && 2 + legs * (legs + 1) / 2 < count)
+        legs++;
     const int invariant_count = legs * (legs - 1) / 2;
     olg_options options = OLG_OPTIONS_INIT;
     options.width = default_width;
     if (count != 2 + invariant_count + legs || !read_keywords(given[1], &options))
         return none();
 
-    double invariants[MAX_LEGS] = {0};
+    double invariants[MAX_LEGS * (MAX_LEGS - 1) / 2];
+    invariants[0] = 0; /* one leg has none, and compilers warn of that */
     olg_complex masses[MAX_LEGS];
     for (int i = 0; i < invariant_count; i++)
         if (!read_real(given[2 + i], &invariants[i]))

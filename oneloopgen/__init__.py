@@ -11,6 +11,8 @@ from importlib import import_module as _import_module
 from os import PathLike as _PathLike
 from typing import Any as _Any
 
+from . import _families
+
 __version__ = "1.0.0"
 
 #: The folder of stored algebraic results, or None to derive them on each call.
@@ -18,8 +20,8 @@ LibPath: str | _PathLike[str] | None = None
 
 # Modules load on first use, so that numeric work never imports SymPy and the generator needs no compiler.
 _EXPORTS = {
-    "._tensors": ("A", "B", "C"),
-    "._short_forms": ("A0", "B0", "B1", "B00", "B11", "DB0", "DB1", "DB00", "DB11", "C0"),
+    "._tensors": tuple(family.letter for family in _families.FAMILIES.values()),
+    "._short_forms": tuple(_families.SHORT_FORMS),
     "._result": ("Result",),
     "._status": (
         "Status", "IntegralWarning", "AccuracyWarning", "BadPointWarning", "RangeWarning", "SingularityWarning",

@@ -12,10 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from ._families import FAMILIES
 from ._options import Options
 
-NAMES = {1: ("m", "mu2"), 2: ("p", "m1", "m2", "mu2"), 3: ("p1", "p2", "p12", "m1", "m2", "m3", "mu2")}
-INVARIANT_COUNT = {legs: legs * (legs - 1) // 2 for legs in NAMES}
+NAMES = {legs: (*family.kinematics, "mu2") for legs, family in FAMILIES.items()}
+INVARIANT_COUNT = {legs: len(family.invariants) for legs, family in FAMILIES.items()}
 
 
 def has_symbols(value: Any) -> bool:
@@ -71,6 +72,8 @@ def checked_point(legs: int, arguments: Sequence[Any]) -> tuple[list[float], lis
 
 def check_symbolic(legs: int, arguments: Sequence[Any], options: Options) -> None:
     """What a call with symbols must keep to. The numbers among its arguments follow the usual rules."""
+    if not FAMILIES[legs].has_formulas:
+        raise NotImplementedError(f"there are no algebraic results with {legs} legs. Put in numbers for the symbols")
     for keyword in ("digits", "onshell"):
         if getattr(options, keyword):
             raise TypeError(f"{keyword}= needs numbers, but an argument holds symbols")

@@ -10,13 +10,13 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from ._arguments import INVARIANT_COUNT, NAMES, check_rule, is_array
+from ._arguments import NAMES, check_rule, is_array
+from ._families import FAMILIES
 
 # The working precision grows with the spread of the arguments, and beyond this a call could take minutes.
 MAX_DECADES = 1000
 MAX_OCTAVES = MAX_DECADES * 10 // 3
-# The two propagators that meet at each invariant.
-ADJACENT: dict[int, Sequence[tuple[int, int]]] = {1: (), 2: ((0, 1),), 3: ((0, 1), (1, 2), (0, 2))}
+ADJACENT = {legs: family.adjacent for legs, family in FAMILIES.items()}
 
 UNSIGNED = r"(?:\d+/\d+|(?:\d+\.?\d*|\.\d+)(?:[ed][+-]?\d{1,9})?)"
 COMPLEX_TEXT = re.compile(
@@ -27,10 +27,6 @@ COMPLEX_TEXT = re.compile(
 class Exact(NamedTuple):
     real: Fraction
     imag: Fraction = Fraction(0)
-
-    @property
-    def squared_size(self) -> Fraction:
-        return self.real**2 + self.imag**2
 
 
 def out_of_range(name: str) -> ValueError:
@@ -97,22 +93,3 @@ def exact_point(legs: int, arguments: Sequence[Any]) -> list[Exact]:
         check_rule(name, number.real, number.imag, value)
         point.append(number)
     return point
-
-
-def moved_on_shell(legs: int, point: Sequence[Exact], tolerance: float) -> list[Exact]:
-    """What onshell= does in C, in exact arithmetic."""
-    *kinematics, mu2 = point
-    invariants, masses = kinematics[: INVARIANT_COUNT[legs]], kinematics[INVARIANT_COUNT[legs] :]
-    squared_limit = Fraction(tolerance) ** 2 * max(number.squared_size for number in kinematics)
-    on_shell: set[int] = set()
-    for index, pair in enumerate(ADJACENT[legs]):
-        invariant = invariants[index].real
-        shells = [Fraction(0), *(masses[i].real for i in pair if masses[i].imag == 0)]
-        distances = [abs(shell - invariant) for shell in shells]
-        if min(distances) ** 2 <= squared_limit:
-            invariants[index] = Exact(shells[distances.index(min(distances))])
-            on_shell.update(i for i in pair if masses[i] == invariants[index])
-    for i, mass in enumerate(masses):
-        if mass.squared_size <= squared_limit and i not in on_shell:
-            masses[i] = Exact(Fraction(0))
-    return [*invariants, *masses, mu2]

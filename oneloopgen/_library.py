@@ -13,7 +13,7 @@ except ModuleNotFoundError as missing:
         raise
     raise ImportError("oneloopgen is not compiled: run `python build.py compile` or `pip install .`") from None
 
-__all__ = ["BAD_POINTS", "coefficient_names", "ffi", "flags_of", "lib"]
+__all__ = ["BAD_POINTS", "coefficient_names", "ffi", "flags_of", "highest_rank", "lib"]
 
 # C reports a bad point by a negative number, on which `&` would find every flag.
 BAD_POINTS = {
@@ -29,6 +29,11 @@ def flags_of(status: int) -> Status:
         return Status(status)
     message = ffi.string(lib.olg_strerror(status)).decode()
     raise MemoryError(message) if status == lib.OLG_NO_MEMORY else ValueError(message)
+
+
+@cache
+def highest_rank(legs: int) -> int:
+    return max(rank for rank in range(lib.OLG_MAX_RANK + 1) if lib.olg_count(legs, rank) > 0)
 
 
 @cache

@@ -5,9 +5,11 @@ from __future__ import annotations
 import operator
 import os
 from collections.abc import Sequence
+from numbers import Integral
 from typing import Any, NamedTuple
 
-from ._library import ffi, lib
+from ._families import FAMILIES
+from ._library import ffi, highest_rank, lib
 
 # In the order of the C enums olg_norm and olg_width.
 NORMS = ("r_gamma", "gamma", "euler", "one")
@@ -93,6 +95,17 @@ def checked_powers(legs: int, powers: Any) -> tuple[int, ...]:
     return tuple(checked_integer(f"powers[{i}]", power, 1, lib.OLG_MAX_POWER) for i, power in enumerate(given))
 
 
+def checked_rank(legs: int, rank: Any) -> int:
+    return checked_integer("rank", rank, 0, highest_rank(legs))
+
+
+def checked_power_of_eps(legs: int, name: str, value: Any, lowest: int) -> int:
+    last = FAMILIES[legs].last_order
+    if last < 1 and isinstance(value, Integral) and value == 1:
+        raise ValueError(f"{name}=1 is not available: with {legs} legs, results end at eps^{last}")
+    return checked_integer(name, value, lowest, last)
+
+
 DEFAULT_WIDTH = checked_width("ONELOOPGEN_WIDTH", os.environ.get("ONELOOPGEN_WIDTH") or "auto")
 
 
@@ -102,8 +115,8 @@ def checked_options(
 ) -> Options:
     return Options(
         powers=checked_powers(legs, powers),
-        order=checked_integer("order", order, 0, 1),
-        eps=checked_integer("eps", eps, -2, 1),
+        order=checked_power_of_eps(legs, "order", order, 0),
+        eps=checked_power_of_eps(legs, "eps", eps, -2),
         norm=checked_choice("norm", norm, NORMS),
         rtol=checked_tolerance("rtol", rtol, 1e-15),
         onshell=0.0 if onshell is None else checked_tolerance("onshell", onshell, 0.0),

@@ -16,17 +16,13 @@ import numpy as np
 from mpmath.libmp import from_float, from_man_exp, from_rational, mpf_shift, round_nearest
 
 from ._arguments import INVARIANT_COUNT
-from ._exact import Exact, exact_point, moved_on_shell
+from ._exact import Exact, exact_point
+from ._families import SHORT_FORMS, group_of, indices_of
 from ._library import coefficient_names, ffi, flags_of, lib
 from ._options import Options
 from ._result import Result
 from ._status import Status
 
-# Each short form as a factor, a coefficient and the power of its propagators.
-SHORT_FORMS = {
-    "A0": (1, "0", 1), "B0": (1, "0", 1), "B1": (1, "1", 1), "B00": (1, "00", 1), "B11": (1, "11", 1),
-    "DB0": (-2, "00", 2), "DB1": (-2, "001", 2), "DB00": (-2, "0000", 2), "DB11": (-2, "0011", 2), "C0": (1, "0", 1),
-}
 GUARD_BITS = 32
 NOISE_BITS = 8  # a number this close to its estimated error may be nothing but error
 LIMB_MASK = 2**64 - 1
@@ -56,11 +52,6 @@ class Evaluation(NamedTuple):
     terms: list[list[Term]]  # by power of eps and then by coefficient, with the UV parts last
     log2_error: float
     status: Status
-
-
-def group_of(name: str) -> tuple[int, int]:
-    """A coefficient's rank and its number of 00 pairs."""
-    return (0, 0) if name == "0" else (len(name), name.count("0") // 2)
 
 
 def dyadic_arguments(legs: int, point: Sequence[Exact]) -> tuple[list[Dyadic], int]:
@@ -144,10 +135,7 @@ def mpmath_number(term: Term, factor: Fraction, bits: int) -> Any:
 def precise_tensor(legs: int, rank: int, arguments: Sequence[Any], options: Options, factor: int = 1) -> Result:
     """All coefficients, times `factor`."""
     assert options.digits is not None
-    point = exact_point(legs, arguments)
-    if options.onshell:
-        point = moved_on_shell(legs, point, options.onshell)
-    dyadics, unit = dyadic_arguments(legs, point)
+    dyadics, unit = dyadic_arguments(legs, exact_point(legs, arguments))
     bits = math.ceil(options.digits * math.log2(10)) + 4
     evaluation = evaluate(legs, rank, dyadics, options, bits)
     dimensions = [2 + group_of(name)[1] - sum(options.powers) for name in coefficient_names(legs, rank)]
@@ -160,8 +148,10 @@ def precise_tensor(legs: int, rank: int, arguments: Sequence[Any], options: Opti
     return Result(legs, rank, terms, mpmath.mp.make_mpf(error), evaluation.status)
 
 
-def precise_scalar(name: str, legs: int, arguments: Sequence[Any], options: Options) -> tuple[Any, Status]:
-    factor, coefficient, power = SHORT_FORMS[name]
+def precise_scalar(name: str, arguments: Sequence[Any], options: Options) -> tuple[Any, Status]:
+    legs, coefficient, is_derivative = SHORT_FORMS[name]
+    # A derivative by p^2 is -2 times the coefficient with one pair more, with both propagators squared.
+    factor, coefficient, power = (-2, "00" + indices_of(coefficient), 2) if is_derivative else (1, coefficient, 1)
     options = options._replace(powers=(power,) * legs, order=max(options.eps, 0))
     result = precise_tensor(legs, group_of(coefficient)[0], arguments, options, factor)
     return result[coefficient, options.eps], result.status

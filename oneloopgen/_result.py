@@ -1,4 +1,4 @@
-"""The coefficients that A, B and C return for numbers and arrays."""
+"""The coefficients that A, B, C and D return for numbers and arrays."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ._families import FAMILIES
 from ._library import coefficient_names
 from ._status import Status
 
@@ -63,7 +64,7 @@ class Result(Mapping[str, Any]):
         except TypeError:
             raise TypeError(f"the power of eps must be an integer, not {power!r}") from None
         if not 0 <= layer <= self.order + 2:
-            advice = ". Ask for it with order=1" if power == 1 else ""
+            advice = ". Ask for it with order=1" if power == 1 == FAMILIES[self._legs].last_order else ""
             raise KeyError(f"the power of eps must be from -2 to order={self.order}, not {power}{advice}")
         return self._term(layer, name)
 
@@ -90,7 +91,7 @@ class Result(Mapping[str, Any]):
 
     @property
     def _letter(self) -> str:
-        return "ABC"[self._legs - 1]
+        return FAMILIES[self._legs].letter
 
     def __repr__(self) -> str:
         title = f"{self._letter} to rank {self.rank} and eps^{self.order}"

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from ._arguments import NAMES, check_symbolic, checked_point, has_symbols, is_array
 from ._arrays import scalar_on_arrays
 from ._containers import check_containers
+from ._families import SHORT_FORMS
 from ._library import ffi, flags_of, lib
 from ._options import DEFAULT_WIDTH, checked_options
 from ._warnings import warn_about_point
@@ -31,6 +32,7 @@ quick_call = import_module("oneloopgen._native").quick_call
 # The values of the C enum olg_function, as globals because those are the fastest to look up.
 OLG_A0, OLG_B0, OLG_B1, OLG_B00, OLG_B11 = lib.OLG_A0, lib.OLG_B0, lib.OLG_B1, lib.OLG_B00, lib.OLG_B11
 OLG_DB0, OLG_DB1, OLG_DB00, OLG_DB11, OLG_C0 = lib.OLG_DB0, lib.OLG_DB1, lib.OLG_DB00, lib.OLG_DB11, lib.OLG_C0
+OLG_D0 = lib.OLG_D0
 
 
 def public(function: Function) -> Function:
@@ -43,73 +45,85 @@ def public(function: Function) -> Function:
 def A0(m: Any, **keywords: Any) -> Any:
     """The scalar one-point function of the squared mass m."""
     value = quick_call(OLG_A0, keywords, m)
-    return general_call("A0", 1, (m,), keywords) if value is None else value
+    return general_call("A0", (m,), keywords) if value is None else value
 
 
 @public
 def B0(p: Any, m1: Any, m2: Any, **keywords: Any) -> Any:
     """The scalar two-point function of the squared momentum p and the squared masses m1 and m2."""
     value = quick_call(OLG_B0, keywords, p, m1, m2)
-    return general_call("B0", 2, (p, m1, m2), keywords) if value is None else value
+    return general_call("B0", (p, m1, m2), keywords) if value is None else value
 
 
 @public
 def B1(p: Any, m1: Any, m2: Any, **keywords: Any) -> Any:
     """The coefficient of k^mu in the two-point function."""
     value = quick_call(OLG_B1, keywords, p, m1, m2)
-    return general_call("B1", 2, (p, m1, m2), keywords) if value is None else value
+    return general_call("B1", (p, m1, m2), keywords) if value is None else value
 
 
 @public
 def B00(p: Any, m1: Any, m2: Any, **keywords: Any) -> Any:
     """The coefficient of g^{mu nu} in the two-point function."""
     value = quick_call(OLG_B00, keywords, p, m1, m2)
-    return general_call("B00", 2, (p, m1, m2), keywords) if value is None else value
+    return general_call("B00", (p, m1, m2), keywords) if value is None else value
 
 
 @public
 def B11(p: Any, m1: Any, m2: Any, **keywords: Any) -> Any:
     """The coefficient of k^mu k^nu in the two-point function."""
     value = quick_call(OLG_B11, keywords, p, m1, m2)
-    return general_call("B11", 2, (p, m1, m2), keywords) if value is None else value
+    return general_call("B11", (p, m1, m2), keywords) if value is None else value
 
 
 @public
 def DB0(p: Any, m1: Any, m2: Any, **keywords: Any) -> Any:
     """The derivative of B0 by the squared momentum p."""
     value = quick_call(OLG_DB0, keywords, p, m1, m2)
-    return general_call("DB0", 2, (p, m1, m2), keywords) if value is None else value
+    return general_call("DB0", (p, m1, m2), keywords) if value is None else value
 
 
 @public
 def DB1(p: Any, m1: Any, m2: Any, **keywords: Any) -> Any:
     """The derivative of B1 by the squared momentum p."""
     value = quick_call(OLG_DB1, keywords, p, m1, m2)
-    return general_call("DB1", 2, (p, m1, m2), keywords) if value is None else value
+    return general_call("DB1", (p, m1, m2), keywords) if value is None else value
 
 
 @public
 def DB00(p: Any, m1: Any, m2: Any, **keywords: Any) -> Any:
     """The derivative of B00 by the squared momentum p."""
     value = quick_call(OLG_DB00, keywords, p, m1, m2)
-    return general_call("DB00", 2, (p, m1, m2), keywords) if value is None else value
+    return general_call("DB00", (p, m1, m2), keywords) if value is None else value
 
 
 @public
 def DB11(p: Any, m1: Any, m2: Any, **keywords: Any) -> Any:
     """The derivative of B11 by the squared momentum p."""
     value = quick_call(OLG_DB11, keywords, p, m1, m2)
-    return general_call("DB11", 2, (p, m1, m2), keywords) if value is None else value
+    return general_call("DB11", (p, m1, m2), keywords) if value is None else value
 
 
 @public
 def C0(p1: Any, p2: Any, p12: Any, m1: Any, m2: Any, m3: Any, **keywords: Any) -> Any:
     """The scalar three-point function of p1^2, p2^2, (p1 + p2)^2 and the squared masses m1, m2 and m3."""
     value = quick_call(OLG_C0, keywords, p1, p2, p12, m1, m2, m3)
-    return general_call("C0", 3, (p1, p2, p12, m1, m2, m3), keywords) if value is None else value
+    return general_call("C0", (p1, p2, p12, m1, m2, m3), keywords) if value is None else value
 
 
-def general_call(name: str, legs: int, kinematics: Sequence[Any], keywords: dict[str, Any]) -> Any:
+@public
+def D0(
+    p1: Any, p2: Any, p3: Any, p4: Any, p12: Any, p23: Any, m1: Any, m2: Any, m3: Any, m4: Any, **keywords: Any
+) -> Any:
+    """The scalar four-point function of p1^2 to p4^2, (p1 + p2)^2, (p2 + p3)^2 and the squared masses m1 to m4.
+
+    Unlike the other short forms it ends at eps=0, and takes no symbols."""
+    value = quick_call(OLG_D0, keywords, p1, p2, p3, p4, p12, p23, m1, m2, m3, m4)
+    return general_call("D0", (p1, p2, p3, p4, p12, p23, m1, m2, m3, m4), keywords) if value is None else value
+
+
+def general_call(name: str, kinematics: Sequence[Any], keywords: dict[str, Any]) -> Any:
+    legs = SHORT_FORMS[name].legs
     for keyword in keywords:
         if keyword not in KEYWORDS:
             raise TypeError(f"{name}() got an unexpected keyword argument {keyword!r}. It takes {', '.join(KEYWORDS)}")
@@ -125,7 +139,7 @@ def general_call(name: str, legs: int, kinematics: Sequence[Any], keywords: dict
     if options.digits is not None:
         from ._precise import precise_scalar
 
-        value, status = precise_scalar(name, legs, arguments, options)
+        value, status = precise_scalar(name, arguments, options)
     elif any(map(is_array, arguments)):
         return scalar_on_arrays(name, function, legs, arguments, options)
     else:

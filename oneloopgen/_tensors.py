@@ -1,4 +1,4 @@
-"""A, B and C: all tensor coefficients of one integral."""
+"""A, B, C and D: all tensor coefficients of one integral."""
 
 from __future__ import annotations
 
@@ -10,8 +10,9 @@ import numpy as np
 from ._arguments import NAMES, check_symbolic, checked_point, has_symbols, is_array
 from ._arrays import pointer, tensor_on_arrays
 from ._containers import check_containers
+from ._families import FAMILIES
 from ._library import ffi, flags_of, lib
-from ._options import Options, checked_integer, checked_options
+from ._options import Options, checked_options, checked_rank
 from ._result import Result
 from ._status import Status
 from ._warnings import warn_about_point
@@ -23,11 +24,7 @@ def A(
     width: str | None = None, threads: int = 1,
 ) -> Any:
     """The one-point coefficients up to `rank`, for the squared mass m. The keywords are those of C."""
-    options = checked_options(
-        1, powers=powers, order=order, norm=norm, rtol=rtol, onshell=onshell, digits=digits, width=width,
-        threads=threads,
-    )
-    return tensor("A", 1, rank, (m, mu2), options)
+    return tensor(1, (m, mu2), rank, powers, order, norm, rtol, onshell, digits, width, threads)
 
 
 def B(
@@ -39,11 +36,7 @@ def B(
 
     The keywords are those of C.
     """
-    options = checked_options(
-        2, powers=powers, order=order, norm=norm, rtol=rtol, onshell=onshell, digits=digits, width=width,
-        threads=threads,
-    )
-    return tensor("B", 2, rank, (p, m1, m2, mu2), options)
+    return tensor(2, (p, m1, m2, mu2), rank, powers, order, norm, rtol, onshell, digits, width, threads)
 
 
 def C(
@@ -66,18 +59,36 @@ def C(
     width    forces one of the vector widths in widths()
     threads  how many threads share the points of an array
     """
+    arguments = (p1, p2, p12, m1, m2, m3, mu2)
+    return tensor(3, arguments, rank, powers, order, norm, rtol, onshell, digits, width, threads)
+
+
+def D(
+    p1: Any, p2: Any, p3: Any, p4: Any, p12: Any, p23: Any, m1: Any, m2: Any, m3: Any, m4: Any, *, rank: int = 0,
+    powers: Sequence[int] | None = None, mu2: Any = 1, order: int = 0, norm: str = "r_gamma", rtol: float = 1e-10,
+    onshell: float = 0.0, digits: int | None = None, width: str | None = None, threads: int = 1,
+) -> Any:
+    """The four-point coefficients up to `rank`, in the conventions of LoopTools.
+
+    p1 to p4 are the squared external momenta, p12 is (p1 + p2)^2 and p23 is (p2 + p3)^2. m1 to m4 are squared masses.
+    The keywords are those of C, but results end at order=0, and the arguments cannot be symbols.
+    """
+    arguments = (p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, mu2)
+    return tensor(4, arguments, rank, powers, order, norm, rtol, onshell, digits, width, threads)
+
+
+A.__module__ = B.__module__ = C.__module__ = D.__module__ = "oneloopgen"
+
+
+def tensor(
+    legs: int, arguments: Sequence[Any], rank: Any, powers: Any, order: Any, norm: Any, rtol: Any, onshell: Any,
+    digits: Any, width: Any, threads: Any,
+) -> Any:
     options = checked_options(
-        3, powers=powers, order=order, norm=norm, rtol=rtol, onshell=onshell, digits=digits, width=width,
+        legs, powers=powers, order=order, norm=norm, rtol=rtol, onshell=onshell, digits=digits, width=width,
         threads=threads,
     )
-    return tensor("C", 3, rank, (p1, p2, p12, m1, m2, m3, mu2), options)
-
-
-A.__module__ = B.__module__ = C.__module__ = "oneloopgen"
-
-
-def tensor(name: str, legs: int, rank: int, arguments: Sequence[Any], options: Options) -> Any:
-    rank = checked_integer("rank", rank, 0, lib.OLG_MAX_RANK)
+    name, rank = FAMILIES[legs].letter, checked_rank(legs, rank)
     check_containers(NAMES[legs], arguments)
     if any(map(has_symbols, arguments)):
         check_symbolic(legs, arguments, options)

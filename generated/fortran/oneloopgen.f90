@@ -11,7 +11,8 @@ module oneloopgen
     implicit none
     private
 
-    public :: olg_a0, olg_b0, olg_b1, olg_b00, olg_b11, olg_db0, olg_db1, olg_db00, olg_db11, olg_c0
+    public :: olg_a0, olg_b0, olg_b1, olg_b00, olg_b11, olg_db0, olg_db1, olg_db00
+    public :: olg_db11, olg_c0, olg_d0
     public :: olg_tensor, olg_scalar_batch, olg_tensor_batch
     public :: olg_count, olg_index, olg_name, olg_strerror, olg_version, olg_best_width
 
@@ -46,9 +47,10 @@ module oneloopgen
     integer, parameter, public :: olg_function_db00 = 7
     integer, parameter, public :: olg_function_db11 = 8
     integer, parameter, public :: olg_function_c0 = 9
+    integer, parameter, public :: olg_function_d0 = 10
 
     integer, parameter :: max_legs = 8
-    integer, parameter :: legs_of(0:9) = [1, 2, 2, 2, 2, 2, 2, 2, 2, 3]
+    integer, parameter :: legs_of(0:10) = [1, 2, 2, 2, 2, 2, 2, 2, 2, 3, 4]
 
     type, bind(c) :: c_options
         integer(c_size_t) :: size = 0
@@ -100,6 +102,10 @@ module oneloopgen
     end interface
     interface olg_c0
         module procedure c0_rrr, c0_rrc, c0_rcr, c0_rcc, c0_crr, c0_crc, c0_ccr, c0_ccc
+    end interface
+    interface olg_d0
+        module procedure d0_rrrr, d0_rrrc, d0_rrcr, d0_rrcc, d0_rcrr, d0_rcrc, d0_rccr, d0_rccc
+        module procedure d0_crrr, d0_crrc, d0_crcr, d0_crcc, d0_ccrr, d0_ccrc, d0_cccr, d0_cccc
     end interface
     interface olg_tensor
         module procedure tensor_r, tensor_c
@@ -868,6 +874,278 @@ contains
         complex(c_double_complex) :: c0_ccc
         c0_ccc = short_form(olg_function_c0, [p1, p2, p12], &
             [complex(c_double_complex) :: m1, m2, m3], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_rrrr(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        real(c_double), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_rrrr
+        d0_rrrr = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_rrrc(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        real(c_double), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_rrrc
+        d0_rrrc = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_rrcr(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        real(c_double), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_rrcr
+        d0_rrcr = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_rrcc(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        real(c_double), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_rrcc
+        d0_rrcc = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_rcrr(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        real(c_double), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_rcrr
+        d0_rcrr = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_rcrc(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        real(c_double), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_rcrc
+        d0_rcrc = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_rccr(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        real(c_double), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_rccr
+        d0_rccr = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_rccc(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        real(c_double), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_rccc
+        d0_rccc = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_crrr(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        complex(c_double_complex), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_crrr
+        d0_crrr = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_crrc(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        complex(c_double_complex), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_crrc
+        d0_crrc = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_crcr(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        complex(c_double_complex), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_crcr
+        d0_crcr = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_crcc(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        complex(c_double_complex), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_crcc
+        d0_crcc = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_ccrr(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        complex(c_double_complex), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_ccrr
+        d0_ccrr = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_ccrc(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        complex(c_double_complex), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_ccrc
+        d0_ccrc = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_cccr(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        complex(c_double_complex), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_cccr
+        d0_cccr = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function d0_cccc(p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p12, p23
+        complex(c_double_complex), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: d0_cccc
+        d0_cccc = short_form(olg_function_d0, [p1, p2, p3, p4, p12, p23], &
+            [complex(c_double_complex) :: m1, m2, m3, m4], &
             options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 

@@ -3,8 +3,10 @@
  *   T = mu^(2 eps) / (i pi^(D/2) r_Gamma) Int d^D l  l^mu... / Prod_i [(l + k_i)^2 - m_i^2 + i0]^t_i
  *
  *   A(m1^2)    B(p^2, m1^2, m2^2)    C(p1^2, p2^2, (p1+p2)^2, m1^2, m2^2, m3^2)
+ *   D(p1^2, p2^2, p3^2, p4^2, (p1+p2)^2, (p2+p3)^2, m1^2, m2^2, m3^2, m4^2)
  *
  * Invariants are real. Squared masses are real, of either sign, or complex with Im m^2 <= 0.
+ * With four legs, ranks end at 24 (OLG_BAD_RANK beyond) and results at eps^0 (OLG_BAD_ORDER).
  *
  * Nothing needs initialising. Every function may be called from any thread, never prints or
  * exits, and leaves the floating-point environment as it found it. Valid as C99 and as C++.
@@ -82,7 +84,8 @@ enum olg_function {
     OLG_DB1 = 6,
     OLG_DB00 = 7,
     OLG_DB11 = 8,
-    OLG_C0 = 9
+    OLG_C0 = 9,
+    OLG_D0 = 10
 };
 
 /* Start from OLG_OPTIONS_INIT and change what you need. A null pointer stands for the defaults.
@@ -124,6 +127,9 @@ OLG_API olg_complex olg_db00(double p, olg_complex m1, olg_complex m2, const olg
 OLG_API olg_complex olg_db11(double p, olg_complex m1, olg_complex m2, const olg_options *options, olg_report *report);
 OLG_API olg_complex olg_c0(double p1, double p2, double p12, olg_complex m1, olg_complex m2, olg_complex m3,
                            const olg_options *options, olg_report *report);
+OLG_API olg_complex olg_d0(double p1, double p2, double p3, double p4, double p12, double p23, olg_complex m1,
+                           olg_complex m2, olg_complex m3, olg_complex m4, const olg_options *options,
+                           olg_report *report);
 
 /* Any of them, chosen by an olg_function. */
 OLG_API olg_complex olg_scalar(int function, const double *invariants, const olg_complex *masses,

@@ -29,71 +29,62 @@ inline complex scalar(int function, const double *invariants, const complex *mas
     return complex(value.re, value.im);
 }
 
-inline complex a0(complex m,
-                  const olg_options *options = NULL, olg_report *report = NULL)
+inline complex a0(complex m, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const complex masses[] = {m};
     return scalar(OLG_A0, NULL, masses, options, report);
 }
 
-inline complex b0(double p, complex m1, complex m2,
-                  const olg_options *options = NULL, olg_report *report = NULL)
+inline complex b0(double p, complex m1, complex m2, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const double invariants[] = {p};
     const complex masses[] = {m1, m2};
     return scalar(OLG_B0, invariants, masses, options, report);
 }
 
-inline complex b1(double p, complex m1, complex m2,
-                  const olg_options *options = NULL, olg_report *report = NULL)
+inline complex b1(double p, complex m1, complex m2, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const double invariants[] = {p};
     const complex masses[] = {m1, m2};
     return scalar(OLG_B1, invariants, masses, options, report);
 }
 
-inline complex b00(double p, complex m1, complex m2,
-                   const olg_options *options = NULL, olg_report *report = NULL)
+inline complex b00(double p, complex m1, complex m2, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const double invariants[] = {p};
     const complex masses[] = {m1, m2};
     return scalar(OLG_B00, invariants, masses, options, report);
 }
 
-inline complex b11(double p, complex m1, complex m2,
-                   const olg_options *options = NULL, olg_report *report = NULL)
+inline complex b11(double p, complex m1, complex m2, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const double invariants[] = {p};
     const complex masses[] = {m1, m2};
     return scalar(OLG_B11, invariants, masses, options, report);
 }
 
-inline complex db0(double p, complex m1, complex m2,
-                   const olg_options *options = NULL, olg_report *report = NULL)
+inline complex db0(double p, complex m1, complex m2, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const double invariants[] = {p};
     const complex masses[] = {m1, m2};
     return scalar(OLG_DB0, invariants, masses, options, report);
 }
 
-inline complex db1(double p, complex m1, complex m2,
-                   const olg_options *options = NULL, olg_report *report = NULL)
+inline complex db1(double p, complex m1, complex m2, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const double invariants[] = {p};
     const complex masses[] = {m1, m2};
     return scalar(OLG_DB1, invariants, masses, options, report);
 }
 
-inline complex db00(double p, complex m1, complex m2,
-                    const olg_options *options = NULL, olg_report *report = NULL)
+inline complex db00(double p, complex m1, complex m2, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const double invariants[] = {p};
     const complex masses[] = {m1, m2};
     return scalar(OLG_DB00, invariants, masses, options, report);
 }
 
-inline complex db11(double p, complex m1, complex m2,
-                    const olg_options *options = NULL, olg_report *report = NULL)
+inline complex db11(double p, complex m1, complex m2, const olg_options *options = NULL, olg_report *report = NULL)
 {
     const double invariants[] = {p};
     const complex masses[] = {m1, m2};
@@ -106,6 +97,14 @@ inline complex c0(double p1, double p2, double p12, complex m1, complex m2, comp
     const double invariants[] = {p1, p2, p12};
     const complex masses[] = {m1, m2, m3};
     return scalar(OLG_C0, invariants, masses, options, report);
+}
+
+inline complex d0(double p1, double p2, double p3, double p4, double p12, double p23, complex m1, complex m2,
+                  complex m3, complex m4, const olg_options *options = NULL, olg_report *report = NULL)
+{
+    const double invariants[] = {p1, p2, p3, p4, p12, p23};
+    const complex masses[] = {m1, m2, m3, m4};
+    return scalar(OLG_D0, invariants, masses, options, report);
 }
 
 // ---- All coefficients up to a rank ----

@@ -25,63 +25,72 @@ static void short_form(int function, const double *invariants, const olg_complex
 
 OLG_API void olg_f77_a0_(const olg_complex *m, const double *mu2, const int *eps, olg_complex *value, int *status)
 {
-    short_form(OLG_A0, NULL, m, *mu2, *eps, value, status);
+    const olg_complex masses[] = {*m};
+    short_form(OLG_A0, NULL, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_b0_(const double *p, const olg_complex *m1, const olg_complex *m2, const double *mu2,
                          const int *eps, olg_complex *value, int *status)
 {
+    const double invariants[] = {*p};
     const olg_complex masses[] = {*m1, *m2};
-    short_form(OLG_B0, p, masses, *mu2, *eps, value, status);
+    short_form(OLG_B0, invariants, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_b1_(const double *p, const olg_complex *m1, const olg_complex *m2, const double *mu2,
                          const int *eps, olg_complex *value, int *status)
 {
+    const double invariants[] = {*p};
     const olg_complex masses[] = {*m1, *m2};
-    short_form(OLG_B1, p, masses, *mu2, *eps, value, status);
+    short_form(OLG_B1, invariants, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_b00_(const double *p, const olg_complex *m1, const olg_complex *m2, const double *mu2,
                           const int *eps, olg_complex *value, int *status)
 {
+    const double invariants[] = {*p};
     const olg_complex masses[] = {*m1, *m2};
-    short_form(OLG_B00, p, masses, *mu2, *eps, value, status);
+    short_form(OLG_B00, invariants, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_b11_(const double *p, const olg_complex *m1, const olg_complex *m2, const double *mu2,
                           const int *eps, olg_complex *value, int *status)
 {
+    const double invariants[] = {*p};
     const olg_complex masses[] = {*m1, *m2};
-    short_form(OLG_B11, p, masses, *mu2, *eps, value, status);
+    short_form(OLG_B11, invariants, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_db0_(const double *p, const olg_complex *m1, const olg_complex *m2, const double *mu2,
                           const int *eps, olg_complex *value, int *status)
 {
+    const double invariants[] = {*p};
     const olg_complex masses[] = {*m1, *m2};
-    short_form(OLG_DB0, p, masses, *mu2, *eps, value, status);
+    short_form(OLG_DB0, invariants, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_db1_(const double *p, const olg_complex *m1, const olg_complex *m2, const double *mu2,
                           const int *eps, olg_complex *value, int *status)
 {
+    const double invariants[] = {*p};
     const olg_complex masses[] = {*m1, *m2};
-    short_form(OLG_DB1, p, masses, *mu2, *eps, value, status);
+    short_form(OLG_DB1, invariants, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_db00_(const double *p, const olg_complex *m1, const olg_complex *m2, const double *mu2,
                            const int *eps, olg_complex *value, int *status)
 {
+    const double invariants[] = {*p};
     const olg_complex masses[] = {*m1, *m2};
-    short_form(OLG_DB00, p, masses, *mu2, *eps, value, status);
+    short_form(OLG_DB00, invariants, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_db11_(const double *p, const olg_complex *m1, const olg_complex *m2, const double *mu2,
                            const int *eps, olg_complex *value, int *status)
 {
+    const double invariants[] = {*p};
     const olg_complex masses[] = {*m1, *m2};
-    short_form(OLG_DB11, p, masses, *mu2, *eps, value, status);
+    short_form(OLG_DB11, invariants, masses, *mu2, *eps, value, status);
 }
 
 OLG_API void olg_f77_c0_(const double *p1, const double *p2, const double *p12, const olg_complex *m1,
@@ -91,6 +100,15 @@ OLG_API void olg_f77_c0_(const double *p1, const double *p2, const double *p12, 
     const double invariants[] = {*p1, *p2, *p12};
     const olg_complex masses[] = {*m1, *m2, *m3};
     short_form(OLG_C0, invariants, masses, *mu2, *eps, value, status);
+}
+
+OLG_API void olg_f77_d0_(const double *p1, const double *p2, const double *p3, const double *p4, const double *p12,
+                         const double *p23, const olg_complex *m1, const olg_complex *m2, const olg_complex *m3,
+                         const olg_complex *m4, const double *mu2, const int *eps, olg_complex *value, int *status)
+{
+    const double invariants[] = {*p1, *p2, *p3, *p4, *p12, *p23};
+    const olg_complex masses[] = {*m1, *m2, *m3, *m4};
+    short_form(OLG_D0, invariants, masses, *mu2, *eps, value, status);
 }
 
 /* VALUES(N, -2:IORDER) and UV(N), where N is exactly the count for this rank. */

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .._arrays import column_of, pointer
+from .._families import group_of
 from .._library import BAD_POINTS, coefficient_names, ffi, flags_of, lib
 from .._options import Options
 from .._status import Status
@@ -118,7 +119,7 @@ class Block:
 
     def scales(self, values: np.ndarray) -> np.ndarray:
         """What the library's error is relative to, for each coefficient."""
-        groups = [(len(name) * (name != "0"), name.count("0") // 2) for name in self.names]
+        groups = list(map(group_of, self.names))
         sizes = np.abs(values).max(axis=0)
         largest = {group: sizes[[other == group for other in groups]].max(axis=0) for group in set(groups)}
         return np.array([largest[group] for group in groups])

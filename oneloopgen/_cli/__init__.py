@@ -8,18 +8,19 @@ import warnings
 from collections.abc import Sequence
 
 from .. import __version__
+from .._families import FAMILIES, SHORT_FORMS
 from . import evaluate, library
 from .request import FUNCTIONS
 from .usage import IncompleteError, UsageError, say
 
-HELP = """\
+HELP = f"""\
 usage: oneloopgen COMMAND ...
 
 One-loop Feynman integrals as numbers, scans or formulas.
 
 commands:
-  A, B, C       all tensor coefficients up to --rank
-  A0, B0, B1, B00, B11, DB0, DB1, DB00, DB11, C0
+  {", ".join(family.letter for family in FAMILIES.values()):13} all tensor coefficients up to --rank
+  {", ".join(SHORT_FORMS)}
                 one coefficient
   generate      write a C library into a folder
   config        print the flags that link C, C++ or Fortran to this package

@@ -12,34 +12,35 @@ import numpy as np
 
 import oneloopgen
 
+from .._families import FAMILIES, SHORT_FORMS, Family, ShortForm, group_of, indices_of
 from .cells import STANDARD_INPUT
 from .expressions import Expression, names_in, parse
 from .numerals import DECIMAL_MARKS
 from .ranges import Range, parse_range
 from .usage import Parser, UsageError
 
-ARGUMENTS = {"A": ("m",), "B": ("p", "m1", "m2"), "C": ("p1", "p2", "p12", "m1", "m2", "m3")}
 NUMERIC_KEYWORDS = ("rtol", "onshell", "digits")
 KEYWORDS = ("rank", "powers", "order", "norm", *NUMERIC_KEYWORDS)
 
 
 @dataclass(frozen=True)
 class Function:
-    """A short form is one coefficient of A, B or C, and so comes with an error estimate."""
+    """A short form is one coefficient of a tensor, and so comes with an error estimate."""
 
-    family: str
+    family: Family
     coefficient: str | None = None
     powers: tuple[int, ...] | None = None
 
 
+def _function_of(form: ShortForm) -> Function:
+    if form.is_derivative:  # which brings down both Feynman parameters: one as a power, one as an index
+        return Function(FAMILIES[form.legs], indices_of(form.coefficient) + "1", (2, 1))
+    return Function(FAMILIES[form.legs], form.coefficient)
+
+
 FUNCTIONS = {
-    **{family: Function(family) for family in ARGUMENTS},
-    **{name: Function(name[0], name[1:]) for name in ("A0", "B0", "B1", "B00", "B11", "C0")},
-    # A derivative by p^2 brings down both Feynman parameters: one as a power, one as an index.
-    "DB0": Function("B", "1", (2, 1)),
-    "DB1": Function("B", "11", (2, 1)),
-    "DB00": Function("B", "001", (2, 1)),
-    "DB11": Function("B", "111", (2, 1)),
+    **{family.letter: Function(family) for family in FAMILIES.values()},
+    **{name: _function_of(form) for name, form in SHORT_FORMS.items()},
 }
 
 
@@ -59,7 +60,7 @@ class Request:
 
     @property
     def kinematic_names(self) -> tuple[str, ...]:
-        return ARGUMENTS[FUNCTIONS[self.command].family]
+        return FUNCTIONS[self.command].family.kinematics
 
     @property
     def scanned(self) -> dict[str, Range]:
@@ -70,7 +71,7 @@ class Request:
         return any(names_in(value) for value in self.arguments.values() if not isinstance(value, Range))
 
     def call(self, values: dict[str, Any], **keywords: Any) -> Any:
-        integral: Callable[..., Any] = getattr(oneloopgen, FUNCTIONS[self.command].family)
+        integral: Callable[..., Any] = getattr(oneloopgen, FUNCTIONS[self.command].family.letter)
         *kinematics, mu2 = values.values()
         return integral(*kinematics, mu2=mu2, **self.keywords | keywords)
 
@@ -100,15 +101,15 @@ def read_request(command: str, words: Sequence[str]) -> Request:
         args.arguments, args.input = [], STANDARD_INPUT
     if args.input is not None and args.arguments:
         raise UsageError("with --input the arguments come from the file, and none may be given beside it")
-    names = ARGUMENTS[function.family] if args.input is None else ()
+    names = function.family.kinematics if args.input is None else ()
     if len(args.arguments) != len(names):
         wanted = f"{len(names)} argument{'s' * (len(names) > 1)} ({' '.join(names)})"
         raise UsageError(f"{command} takes {wanted}, not {len(args.arguments)}")
     typed = {name: text.strip() for name, text in zip((*names, "mu2"), (*args.arguments, args.mu2), strict=True)}
     if function.coefficient:
-        args.rank, args.powers = _rank_of(function.coefficient), function.powers
+        args.rank, args.powers = group_of(function.coefficient)[0], function.powers
     elif args.rank is None:
-        args.rank = max(_rank_of(name.removeprefix(command)) for name in args.only or ["0"])
+        args.rank = max(group_of(name.removeprefix(command))[0] for name in args.only or ["0"])
     args.order = max(args.order, args.eps or 0)
     request = Request(
         command=command,
@@ -125,10 +126,6 @@ def read_request(command: str, words: Sequence[str]) -> Request:
     )
     _check_combination(request)
     return request
-
-
-def _rank_of(coefficient: str) -> int:
-    return 0 if coefficient == "0" else len(coefficient)
 
 
 def _check_combination(request: Request) -> None:
@@ -170,7 +167,7 @@ def _parser(command: str) -> Parser:
         command,
         "The invariants come first, then the squared masses. Each is a number (-1.5d3, 2-0.1i, 80.4^2), an "
         "expression in names (4*m^2), which prints a formula, or a range START:STOP[:COUNT[:log]], which scans.",
-        usage=f"%(prog)s {' '.join(ARGUMENTS[function.family])} [options]\n"
+        usage=f"%(prog)s {' '.join(function.family.kinematics)} [options]\n"
         "       %(prog)s --input FILE [options]",
     )
     add = parser.add_argument

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from .._families import group_of
 from .exact import Exact
 from .request import Request
 from .usage import UsageError
@@ -65,6 +66,6 @@ def for_library(name: str, number: Exact, exactly: bool) -> float | complex | st
 
 def _scale(result: Any, name: str, last_power: int) -> np.ndarray:
     """What the error estimate is relative to: the largest term of this rank and number of 00 pairs."""
-    group = [other for other in result.names if (len(other), other.count("0")) == (len(name), name.count("0"))]
+    group = [other for other in result.names if group_of(other) == group_of(name)]
     sizes = (np.atleast_1d(abs(result[other, power])) for other in group for power in range(-2, last_power + 1))
     return reduce(np.maximum, sizes)

@@ -12,8 +12,9 @@ from tests.toolchain import GENERATED, TRAPS, WARNINGS, run, tool
 
 WIDE = 2 - 0.5j
 POINT = (1, 2, 30, 1, WIDE, 3)
+BOX = (1, 2, 3, 4, 50, -6, 1, WIDE, 3, 4)
 NAN = complex(nan, nan)
-BAD_MASS, BAD_MU2, BAD_RTOL, BAD_NAME, BAD_SIZE = -2, -3, -9, -13, -16
+BAD_MASS, BAD_MU2, BAD_ORDER, BAD_RTOL, BAD_NAME, BAD_SIZE = -2, -3, -7, -9, -13, -16
 
 
 @pytest.fixture(scope="module", params=["-fautomatic", "-fno-automatic"])
@@ -33,6 +34,7 @@ def flattened(result):
 def expected_lines():
     options = {"mu2": 5, "norm": "one", "rtol": 1e-12, "width": "portable"}
     tensor = flattened(olg.C(*POINT, rank=2, powers=(1, 2, 1), mu2=5, order=1))
+    box = olg.D(*BOX, rank=2, powers=(1, 1, 1, 2))
     return {
         "a0": [olg.A0(2), olg.A0(WIDE, mu2=3)],
         "b": [getattr(olg, d + name)(9, 1, WIDE) for d in ("", "D") for name in ("B0", "B1", "B00", "B11")],
@@ -54,6 +56,12 @@ def expected_lines():
         "too few points": [NAN, BAD_SIZE],
         "bad rtol": [NAN, BAD_RTOL],
         "bad mu2": [NAN, BAD_MU2],
+        "d0": olg.D0(*BOX[:5], [-6, -7, -8], *BOX[6:]),
+        "d0 batch": [olg.D0(*BOX)],
+        "box": flattened(box),
+        "box batch": [box["13"]],
+        "d0 beyond its order": [NAN, BAD_ORDER],
+        "f77 d0": [olg.D0(*BOX), 0],
         "f77 a0": [olg.A0(WIDE, mu2=3), 0],
         "f77 db11": [olg.DB11(9, 1, WIDE, eps=1), 0],
         "f77 c0": [olg.C0(*POINT), 0],

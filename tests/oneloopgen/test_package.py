@@ -19,8 +19,8 @@ print(sorted({"sympy", "mpmath", "jinja2", "cffi", "numpy"} & set(sys.modules)))
 def test_every_public_name_exists_and_nothing_else_is_offered():
     assert all(getattr(olg, name) is not None for name in olg.__all__)
     assert set(dir(olg)) == {*olg.__all__, "LibPath", "__version__"}
-    with pytest.raises(AttributeError, match="D0"):
-        olg.D0  # noqa: B018
+    with pytest.raises(AttributeError, match="Z0"):
+        olg.Z0  # noqa: B018
 
 
 def test_python_and_c_have_one_version():
@@ -29,7 +29,7 @@ def test_python_and_c_have_one_version():
     assert ffi.string(lib.olg_version()).decode() == olg.__version__
 
 
-@pytest.mark.parametrize("name", ["A", "C", "DB00", "C0", "Result", "Status", "AccuracyWarning"])
+@pytest.mark.parametrize("name", ["A", "C", "D", "DB00", "C0", "D0", "Result", "Status", "AccuracyWarning"])
 def test_pickles_name_the_public_place(name):
     pickled = pickle.dumps(getattr(olg, name))
     assert pickle.loads(pickled) is getattr(olg, name)

@@ -25,6 +25,8 @@ int main()
     CHECK_TWO_POINT(b0), CHECK_TWO_POINT(b1), CHECK_TWO_POINT(b00), CHECK_TWO_POINT(b11);
     CHECK_TWO_POINT(db0), CHECK_TWO_POINT(db1), CHECK_TWO_POINT(db00), CHECK_TWO_POINT(db11);
     CHECK(same(olg::c0(1, 2, 30, 1, m[1], 3), olg_c0(1, 2, 30, c[0], c[1], c[2], NULL, NULL)));
+    CHECK(same(olg::d0(1, 2, 3, 4, 50, -6, 1, m[1], 3, 1),
+               olg_d0(1, 2, 3, 4, 50, -6, c[0], c[1], c[2], c[0], NULL, NULL)));
     olg::a0(std::conj(m[1]), NULL, &report);
     CHECK(report.status == OLG_BAD_MASS);
 

@@ -6,6 +6,9 @@ program module_calls
 
     real(dp), parameter :: p(3) = [1, 2, 30], real_masses(3) = [1, 2, 3]
     complex(dp), parameter :: wide = (2, -0.5_dp), masses(3) = [(1.0_dp, 0), wide, (3.0_dp, 0)]
+    real(dp), parameter :: s(6) = [1, 2, 3, 4, 50, -6]
+    complex(dp), parameter :: box_masses(4) = [masses, (4.0_dp, 0)]
+    complex(dp) :: box(11, -2:0), boxes(1, 11, -2:0)
     complex(dp) :: value, roomy(20, -2:1), uv(20), exact(7, -2:1), scalars(3), tensors(3, 9, -2:0), uvs(3, 7)
     real(dp) :: error, errors(3), invariants(3, 3), mass_columns(3, 3), none(3, 0)
     integer :: status, statuses(3), i
@@ -59,6 +62,20 @@ program module_calls
     call show("bad rtol", [complex(dp) :: tensors(1, 1, 0), status])
     call olg_tensor_batch(invariants, mass_columns, 2, tensors, mu2=-1.0_dp, status=status)
     call show("bad mu2", [complex(dp) :: tensors(1, 1, 0), status])
+
+    scalars = olg_d0(s(1), s(2), s(3), s(4), s(5), [-6.0_dp, -7.0_dp, -8.0_dp], 1.0_dp, wide, 3.0_dp, box_masses(4))
+    call show("d0", scalars)
+    call olg_scalar_batch(olg_function_d0, spread(s, 1, 1), spread(box_masses, 1, 1), scalars(:1))
+    call show("d0 batch", scalars(:1))
+    call olg_tensor(s, box_masses, 2, box, powers=[1, 1, 1, 2], uv=uv, error=error, status=status)
+    call show("box", [complex(dp) :: box, uv(:11), error, status])
+    call olg_tensor_batch(spread(s, 1, 1), spread(box_masses, 1, 1), 2, boxes, powers=[1, 1, 1, 2])
+    call show("box batch", [boxes(1, olg_index(4, "13"), 0)])
+    value = olg_d0(s(1), s(2), s(3), s(4), s(5), s(6), 1.0_dp, 2.0_dp, 3.0_dp, 4.0_dp, eps=1, status=status)
+    call show("d0 beyond its order", [complex(dp) :: value, status])
+    call olg_f77_d0(s(1), s(2), s(3), s(4), s(5), s(6), masses(1), wide, masses(3), box_masses(4), 1.0_dp, 0, value, &
+                    status)
+    call show("f77 d0", [complex(dp) :: value, status])
 
     call olg_f77_a0(wide, 3.0_dp, 0, value, status)
     call show("f77 a0", [complex(dp) :: value, status])

@@ -17,7 +17,10 @@ ROOT = Path(__file__).resolve().parents[3]
     ("line", "reason"),
     [
         ("", "no command"),
-        ("D 1 2 3", "no command 'D'"),
+        ("Z 1 2 3", "no command 'Z'"),
+        ("D0 1 2 3", "takes 10 arguments (p1 p2 p3 p4 p12 p23 m1 m2 m3 m4)"),
+        ("D0 1 2 3 4 5 6 1 1 1 1 --eps 1", "results end at eps^0"),
+        ("D 1 2 3 4 5 6 1 1 1 1 --rank 25", "rank must be from 0 to 24"),
         ("C 1 2 3", "takes 6 arguments"),
         ("A 1 --ran 2", "--ran"),
         ("A 1 --rank two", "--rank"),

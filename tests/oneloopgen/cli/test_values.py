@@ -46,6 +46,21 @@ def test_short_forms(rows, name):
         assert terms.get(power, 0) == pytest.approx(getattr(olg, name)(*arguments, eps=power), rel=1e-9)
 
 
+def test_boxes(rows, complaint, tmp_path):
+    line = "1 2 3 4 50 -6 1 2-0.5i 3 4"
+    result = olg.D(1, 2, 3, 4, 50, -6, 1, 2 - 0.5j, 3, 4, rank=2)
+    assert {row["coefficient"]: value(row) for row in rows(f"D {line} --rank 2")} == {
+        f"D{name}": term for name, term in result.items()
+    }
+    assert [value(row) for row in rows(f"D {line} --only D13")] == [result["13"]]
+    (scalar,) = rows(f"D0 {line}")
+    assert scalar["coefficient"] == "D0" and value(scalar) == pytest.approx(result["0"], rel=1e-9)
+    (tmp_path / "points").write_text(line)
+    (row,) = rows(f"D0 --input {tmp_path}/points")
+    assert (row["p23"], row["D0_real"], row["D0_imag"]) == ("-6.0", scalar["real"], scalar["imag"])
+    assert "no algebraic results" in complaint("D0 0 0 0 0 s t 1 1 1 1", status=1)
+
+
 def test_errors_are_absolute(rows):
     result = olg.A(1e8)
     pole, finite = rows("A 1e8")
