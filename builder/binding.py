@@ -8,7 +8,7 @@ from pathlib import Path
 
 DECLARATIONS = """
 enum olg_limit { OLG_MAX_RANK, OLG_MAX_POWER, ... };
-enum olg_status { OLG_BAD_INVARIANT, OLG_BAD_MASS, OLG_BAD_MU2, OLG_NO_MEMORY, ... };
+enum olg_status { OLG_BAD_INVARIANT, OLG_BAD_MASS, OLG_BAD_MU2, OLG_NO_MEMORY, OLG_STOPPED, ... };
 enum olg_function {
     OLG_A0, OLG_B0, OLG_B1, OLG_B00, OLG_B11, OLG_DB0, OLG_DB1, OLG_DB00, OLG_DB11, OLG_C0, OLG_D0, ...
 };
@@ -22,6 +22,8 @@ typedef struct {
     double mu2, rtol, onshell;
     int order, eps, norm, width, threads, zeroed;
     int powers[8];
+    int derivative[10];
+    const volatile int *stop;
     ...;
 } olg_options;
 
@@ -44,6 +46,9 @@ int olg_best_width(void);
 
 const olg_options olg_python_defaults;
 int olg_python_add_quick_call(int width);
+extern volatile int olg_python_interrupted;
+void olg_python_watch_interrupts(void);
+void olg_python_ignore_interrupts(void);
 """
 
 INCLUDES = """
@@ -52,6 +57,11 @@ INCLUDES = """
 
 static const olg_options olg_python_defaults = OLG_OPTIONS_INIT;
 int olg_python_add_quick_call(int width); /* in quick_call.c */
+
+/* in interrupt.c */
+extern volatile int olg_python_interrupted;
+void olg_python_watch_interrupts(void);
+void olg_python_ignore_interrupts(void);
 """
 
 

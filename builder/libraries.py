@@ -44,7 +44,7 @@ def link_python_module(output: Path, static_library: Path, work: Path, progress:
     flags.append("-Igenerated/src/interface")
     # The code that cffi writes is not ours to keep free of warnings.
     objects = compile_objects([write_binding(work)], [*flags, "-w"], work, progress)
-    objects += compile_objects([ROOT / "builder" / "quick_call.c"], flags, work, progress)
+    objects += compile_objects(sorted((ROOT / "builder").glob("*.c")), flags, work, progress)
     # Keeping the library's symbols inside lets a process load another liboneloopgen beside this module.
     linking = ["-bundle", "-undefined", "dynamic_lookup"] if ON_MAC else ["-shared", "-Wl,--exclude-libs,ALL"]
     link(output, [*objects, static_library], linking)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ._arguments import NAMES, checked_number, is_array
-from ._library import BAD_POINTS, ffi, flags_of, lib
+from ._library import BAD_POINTS, ffi, flags_of, interruptible, lib
 from ._options import Options
 from ._result import Result
 from ._status import Status
@@ -123,8 +123,8 @@ def scalar_on_arrays(name: str, function: int, legs: int, arguments: Sequence[An
     settings, tally = options.for_c(), Tally(points.shape)
     for block, columns in points.blocks(BLOCK_POINTS):
         length = block.stop - block.start
-        status = lib.olg_scalar_batch(
-            function, length, columns, columns + len(arguments) - 1, settings,
+        status = interruptible(
+            settings, lib.olg_scalar_batch, function, length, columns, columns + len(arguments) - 1, settings,
             pointer("olg_complex", values[block]), ffi.NULL, pointer("int", statuses),
         )
         settle(status, statuses[:length], block.start, tally)
@@ -146,8 +146,8 @@ def tensor_on_arrays(name: str, legs: int, rank: int, arguments: Sequence[Any], 
         length = block.stop - block.start
         # C packs the points of one call, so a part of the array cannot be written in its place.
         target = terms if length == points.size else aligned_terms((layers, count, length), settings.zeroed)
-        status = lib.olg_tensor_batch(
-            legs, rank, length, columns, columns + len(arguments) - 1, settings,
+        status = interruptible(
+            settings, lib.olg_tensor_batch, legs, rank, length, columns, columns + len(arguments) - 1, settings,
             pointer("olg_complex", target), pointer("olg_complex", target[-1]),
             pointer("double", errors[block]), pointer("int", statuses[block]),
         )

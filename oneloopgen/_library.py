@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import threading
+from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 from ._status import Status
 
@@ -13,7 +16,7 @@ except ModuleNotFoundError as missing:
         raise
     raise ImportError("oneloopgen is not compiled: run `python build.py compile` or `pip install .`") from None
 
-__all__ = ["BAD_POINTS", "coefficient_names", "ffi", "flags_of", "highest_rank", "lib"]
+__all__ = ["BAD_POINTS", "coefficient_names", "ffi", "flags_of", "highest_rank", "interruptible", "lib"]
 
 # C reports a bad point by a negative number, on which `&` would find every flag.
 BAD_POINTS = {
@@ -29,6 +32,22 @@ def flags_of(status: int) -> Status:
         return Status(status)
     message = ffi.string(lib.olg_strerror(status)).decode()
     raise MemoryError(message) if status == lib.OLG_NO_MEMORY else ValueError(message)
+
+
+def interruptible(settings: Any, function: Callable[..., int], *arguments: Any) -> int:
+    """Calls the library so that Ctrl-C stops it. `settings` are the options among the arguments."""
+    if threading.current_thread() is not threading.main_thread():
+        return function(*arguments)
+    settings.stop = ffi.addressof(lib, "olg_python_interrupted")
+    while True:
+        try:
+            lib.olg_python_watch_interrupts()
+            status = function(*arguments)
+        finally:
+            lib.olg_python_ignore_interrupts()
+        # Python's handler has run by now. If it raised nothing, the work is still wanted.
+        if status != lib.OLG_STOPPED:
+            return status
 
 
 @cache

@@ -35,6 +35,8 @@ module oneloopgen
     integer, parameter, public :: olg_bad_pointer = -15
     integer, parameter, public :: olg_bad_size = -16
     integer, parameter, public :: olg_no_memory = -17
+    integer, parameter, public :: olg_bad_derivative = -18
+    integer, parameter, public :: olg_stopped = -19
     integer, parameter, public :: olg_norm_r_gamma = 0, olg_norm_gamma = 1, olg_norm_euler = 2, olg_norm_one = 3
     integer, parameter, public :: olg_width_auto = 0, olg_width_portable = 1, olg_width_avx2 = 2, olg_width_avx512 = 3
     integer, parameter, public :: olg_function_a0 = 0

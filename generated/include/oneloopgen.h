@@ -60,7 +60,9 @@ enum olg_status {
     OLG_BAD_FUNCTION = -14,
     OLG_BAD_POINTER = -15,
     OLG_BAD_SIZE = -16,
-    OLG_NO_MEMORY = -17
+    OLG_NO_MEMORY = -17,
+    OLG_BAD_DERIVATIVE = -18,
+    OLG_STOPPED = -19
 };
 
 /* The factor that is divided out, in the place of r_Gamma above. */
@@ -103,9 +105,15 @@ typedef struct olg_options {
     int threads;    /* batch calls: how many threads share the points. Default 1 */
     int zeroed;     /* batch calls: nonzero if the outputs hold zeros, which saves writing zeros */
     int powers[8];  /* the power of each propagator. Default 1 */
+    /* How often to differentiate by each argument: the invariants, then the masses. Default 0 */
+    int derivative[10];
+    /* Once this flag is nonzero, a long call soon returns OLG_STOPPED, with its outputs unfinished.
+     * A signal handler or another thread may set it. Default null */
+    const volatile int *stop;
 } olg_options;
 
-#define OLG_OPTIONS_INIT {sizeof(olg_options), 1.0, 1e-10, 0.0, 0, 0, 0, 0, 1, 0, {1, 1, 1, 1, 1, 1, 1, 1}}
+#define OLG_OPTIONS_INIT \
+    {sizeof(olg_options), 1.0, 1e-10, 0.0, 0, 0, 0, 0, 1, 0, {1, 1, 1, 1, 1, 1, 1, 1}, {0}, NULL}
 
 /* `error` estimates the largest |got - true| / scale, where the scale is the largest Laurent term
  * among the coefficients with the same rank and the same number of 00 pairs. */

@@ -51,6 +51,9 @@ const char *olg_strerror(int status)
     case OLG_BAD_SIZE:
         return "a buffer is too small, or the options did not start from this version's OLG_OPTIONS_INIT";
     case OLG_NO_MEMORY: return "there is not enough memory";
+    case OLG_BAD_DERIVATIVE:
+        return "a derivative's order must be zero or more, and the powers that it raises must stay within their limit";
+    case OLG_STOPPED: return "the call was stopped through its flag";
     default: return "unknown status";
     }
 }

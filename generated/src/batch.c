@@ -126,9 +126,11 @@ int olg_run_columns(const job *j, const olg_column *arguments, const olg_column 
     point_block fresh = {.count = 0}, waiting[RUNG_GENERAL];
     for (enum rung rung = RUNG_QUICK; rung < RUNG_GENERAL; rung++) waiting[rung].count = 0;
     ladder l = {j, waiting, OLG_OK, end};
+    if (is_raised(j->stop)) return OLG_STOPPED;
     if (!j->zeroed) clear_poles(j, begin, end);
     if (!j->zeroed && j->statuses) memset(j->statuses + begin, 0, (end - begin) * sizeof *j->statuses);
     for (size_t first = begin; first < end; first += BLOCK) {
+        if (is_raised(j->stop)) return OLG_STOPPED;
         fresh.count = end - first < BLOCK ? (int)(end - first) : BLOCK;
         read_block(j, arguments, mu2, first, &fresh);
         const uint32_t done = has_real_engine(j) ? AT_FULL_WIDTH(j, olg_real_block_double)(j, &fresh) : 0;

@@ -29,7 +29,7 @@ static int refuse(const job *j, const point *p, int status)
 
 int olg_run_general(const job *j, const point *p)
 {
-    int status = point_status(j, p);
+    int status = is_raised(j->stop) ? OLG_STOPPED : point_status(j, p);
     if (status) return refuse(j, p, status);
     const bool in_vectors = is_within(j, GENERATED_POWER);
     status = in_vectors ? UP_TO_AVX2(j, olg_general_double)(j, p) : TRY_NEXT;

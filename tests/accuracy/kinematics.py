@@ -5,9 +5,9 @@ from random import Random
 import numpy as np
 
 import oneloopgen as olg
-from tests.reference import oracle
-from tests.reference.points import FAMILIES
+from tests.reference import boxes, oracle, points
 
+FAMILIES = points.FAMILIES | boxes.FAMILIES
 WIDTHS = olg.widths()
 
 
@@ -43,9 +43,13 @@ def oracle_case(invariants, masses, rank, powers):
     return case | {"mu2": 1.0, "values": {name: [[z.real, z.imag] for z in terms] for name, terms in values.items()}}
 
 
+def orders_of(point):
+    return (0, 1) if len(point["masses"]) < 4 else (0,)
+
+
 def call(point, **options):
-    settings = {"rank": point["rank"], "powers": point["powers"], "mu2": point["mu2"], "order": 1, **options}
-    return (olg.A, olg.B, olg.C)[len(point["masses"]) - 1](*point["invariants"], *point["masses"], **settings)
+    settings = {name: point[name] for name in ("rank", "powers", "mu2")} | {"order": orders_of(point)[-1]} | options
+    return getattr(olg, "ABCD"[len(point["masses"]) - 1])(*point["invariants"], *point["masses"], **settings)
 
 
 def series(result, name):

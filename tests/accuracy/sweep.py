@@ -2,9 +2,9 @@
 
     python -m tests.accuracy.sweep [--count 7200] [--seed 1] [FAMILY ...]
 
-Each point is run at orders 0 and 1, with rtol 1e-10 and 1e-13. It prints a Markdown table, and fails if a
-result misses its rtol, is flagged as inaccurate, has an estimate ten times too small, or takes over 50 ms at
-rank 6 or below.
+A FAMILY may be a pattern such as 'box_*'. Each point is run at every order that it has, with rtol 1e-10 and 1e-13,
+and a box also at rank 0. It prints a Markdown table, and fails if a result misses its rtol, is flagged as inaccurate,
+has an estimate ten times too small, or at rank 6 or below takes over 50 ms, or 100 ms for a box.
 """
 
 import argparse
@@ -14,6 +14,7 @@ import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
+from fnmatch import fnmatch
 from functools import cache
 from itertools import groupby, product, repeat
 from random import Random
@@ -24,12 +25,11 @@ import oneloopgen as olg
 from oneloopgen import _precise
 from oneloopgen._exact import exact_point
 from oneloopgen._options import Options
-from tests.accuracy.kinematics import call
+from tests.accuracy.kinematics import FAMILIES, call, orders_of
 from tests.reference import check
-from tests.reference.points import FAMILIES
 
 DEFAULT_RTOL, TIGHT_RTOL = 1e-10, 1e-13
-LONGEST_CALL = 0.05
+LONGEST_CALL, LONGEST_BOX = 0.05, 0.1
 EXACT_BITS = 62
 # Both results are rounded to doubles, so no error below this can be measured.
 RESOLUTION = 3e-16
@@ -47,10 +47,12 @@ def exact_terms(point):
     """terms[k + 2, index] from the long numbers of digits=, without the cost of making mpmath numbers."""
     legs = len(point["masses"])
     exact = exact_point(legs, [*point["invariants"], *point["masses"], point["mu2"]])
-    options = Options(tuple(point["powers"]), 1, 0, "r_gamma", DEFAULT_RTOL, 0.0, None, 0, 1)
+    order = orders_of(point)[-1]
+    options = Options(tuple(point["powers"]), order, 0, "r_gamma", DEFAULT_RTOL, 0.0, None, 0, 1)
     found = _precise.call_library(legs, point["rank"], _precise.dyadic_arguments(legs, exact)[0], options, EXACT_BITS)
-    assert found.log2_error <= -EXACT_BITS
-    return np.array([[complex(*(math.ldexp(*part) for part in term.parts)) for term in row] for row in found.terms[:4]])
+    assert found.log2_error <= -EXACT_BITS, point
+    rows = found.terms[: order + 3]
+    return np.array([[complex(*(math.ldexp(*part) for part in term.parts)) for term in row] for row in rows])
 
 
 @cache
@@ -61,7 +63,7 @@ def group_starts(names):
 def error_of(point, result, exact):
     """As check.error_of, on arrays."""
     starts = group_starts(result.names)
-    got = result._terms[:-1]
+    got, exact = result._terms[:-1], exact[:, : len(result.names)]
     gaps, sizes = (np.maximum.reduceat(np.abs(x), starts, axis=1) for x in (got - exact[: len(got)], exact))
     unit = max(map(abs, point["invariants"] + point["masses"])) or 1.0
     natural = [unit ** (2 + check.group(result.names[i])[1] - sum(point["powers"])) for i in starts]
@@ -71,28 +73,29 @@ def error_of(point, result, exact):
     return float(np.nan_to_num(gaps / scales[: len(got)], nan=math.inf).max())
 
 
-def timed_call(point, order, rtol):
+def timed_call(point, **options):
     start = time.thread_time()
-    result = call(point, order=order, rtol=rtol)
+    result = call(point, **options)
     return result, (time.thread_time() - start) * (point["rank"] <= 6)
 
 
 def examine(point, findings):
-    exact = exact_terms(point)
-    for rtol, order in product(findings.errors, (0, 1)):
-        result, seconds = timed_call(point, order, rtol)
+    exact, is_box = exact_terms(point), len(point["masses"]) == 4
+    # D0 alone takes another way than its tensors do.
+    for rtol, order, rank in product(findings.errors, orders_of(point), {point["rank"], point["rank"] * (not is_box)}):
+        options = {"order": order, "rtol": rtol, "rank": rank}
+        result, seconds = timed_call(point, **options)
         if seconds > findings.slowest:
             # The call does the same work each time, and a garbage collection can fall into any one.
-            seconds = min(seconds, timed_call(point, order, rtol)[1])
+            seconds = min(seconds, timed_call(point, **options)[1])
         error = error_of(point, result, exact)
         understatement = error / max(result.error, RESOLUTION)
         findings.errors[rtol].append(error)
         findings.understatement = max(findings.understatement, understatement)
         findings.slowest = max(findings.slowest, seconds)
-        if not (error <= rtol and result.error <= rtol and understatement <= 10 and seconds <= LONGEST_CALL):
-            findings.faults.append(
-                f"{point} order={order} rtol={rtol}: error {error:.1e}, estimate {result.error:.1e}, {seconds:.3f} s"
-            )
+        is_quick = seconds <= (LONGEST_BOX if is_box else LONGEST_CALL)
+        if not (error <= rtol and result.error <= rtol and understatement <= 10 and is_quick):
+            findings.faults.append(f"{point} {options}: error {error:.1e}, estimate {result.error:.1e}, {seconds:.3f} s")
 
 
 def sweep(family, count, seed):
@@ -108,11 +111,14 @@ def digits(errors):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("families", nargs="*", default=list(FAMILIES))
+    parser.add_argument("families", nargs="*", default=["*"])
     parser.add_argument("--count", type=int, default=7200, help="points of each family")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--processes", type=int)
     args = parser.parse_intermixed_args()
+    args.families = [name for name in FAMILIES if any(fnmatch(name, pattern) for pattern in args.families)]
+    if not args.families:
+        parser.error(f"the families are {', '.join(FAMILIES)}")
     print("| family | median | worst | median at 1e-13 | worst at 1e-13 | error / estimate | slowest, ms |")
     print("| --- |" + " ---: |" * 6)
     faults = []

@@ -6,6 +6,7 @@
 
 /* The size of olg_options in the first release. Later fields keep their defaults for a caller that lacks them. */
 #define FIRST_OPTIONS_SIZE (offsetof(olg_options, powers) + 8 * sizeof(int))
+#define HAS_OPTION(o, field) ((o)->size >= offsetof(olg_options, field) + sizeof (o)->field)
 #define SMALLEST_RTOL 1e-15
 
 /* For a box, this also bounds the rank and the raised powers together: its table grows as their fourth power. */
@@ -39,6 +40,28 @@ INLINE int options_status(const olg_options *o, int legs, int rank)
     return o->threads < 1 ? OLG_BAD_THREADS : OLG_OK;
 }
 
+/* A derivative by a mass raises its power. One by an invariant raises both powers beside it, and adds a pair. */
+INLINE void differentiate(job *j, int argument, int times)
+{
+    const int invariants = invariant_count(j->legs);
+    const bool by_mass = argument >= invariants;
+    const vertex_set lines = by_mass ? 1u << (argument - invariants) : ends_of(argument_edges[j->legs][argument]);
+    for (int i = 0; i < j->legs; i++)
+        if (lines >> i & 1) j->powers[i] += times, j->raised += (indices)times * x_to(i);
+    if (by_mass) return;
+    j->hidden_pairs += times;
+    if (times % 2) j->sign = -j->sign;
+}
+
+OUTLINE int take_derivatives(job *j, const int *derivative)
+{
+    for (int i = 0; i < invariant_count(j->legs) + j->legs; i++) {
+        if (derivative[i] < 0 || derivative[i] >= OLG_MAX_POWER) return OLG_BAD_DERIVATIVE;
+        if (derivative[i]) differentiate(j, i, derivative[i]);
+    }
+    return powers_status(j->powers, j->legs, j->rank) ? OLG_BAD_DERIVATIVE : OLG_OK;
+}
+
 INLINE int open_job(job *j, int legs, int rank, const olg_options *o)
 {
     const int status = o == &defaults ? OLG_OK : options_status(o, legs, rank);
@@ -47,10 +70,14 @@ INLINE int open_job(job *j, int legs, int rank, const olg_options *o)
     j->width = o->width ? o->width : olg_best_width();
     UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) j->powers[i] = i < legs ? o->powers[i] : 1;
     j->raised = 0, j->hidden_pairs = 0;
-    j->factor = 1, j->rtol = o->rtol, j->onshell = o->onshell, j->zeroed = false;
+    j->sign = 1, j->rtol = o->rtol, j->onshell = o->onshell, j->zeroed = false;
     for (int k = 0; k < TERMS; k++) j->terms[k] = NULL;
     j->uv = NULL, j->stride = 1, j->errors = NULL, j->statuses = NULL;
-    return OLG_OK;
+    j->stop = HAS_OPTION(o, stop) ? o->stop : NULL;
+    if (o == &defaults || !HAS_OPTION(o, derivative)) return OLG_OK;
+    int any = 0;
+    UNROLLED_FOR (int i = 0; i < MAX_EDGES + MAX_LEGS; i++) any |= o->derivative[i];
+    return any ? take_derivatives(j, o->derivative) : OLG_OK;
 }
 
 INLINE int open_tensor_job(job *j, int legs, int rank, const olg_options *options)

@@ -32,11 +32,10 @@ typedef struct {
 
 typedef struct {
     int legs, rank, order, norm, width, powers[MAX_LEGS];
-    /* Derivatives raise the powers by `raised`, which `powers` includes, and add pairs that no name shows. */
+    /* Derivatives raise the powers by `raised`, which `powers` includes, add pairs that no name shows, and a sign. */
     indices raised;
-    int hidden_pairs;
+    int hidden_pairs, sign;
     int first, last; /* the coefficients that are wanted */
-    double factor;   /* a small integer that multiplies them */
     double rtol, onshell;
     bool zeroed;
     /* The eps^k term of coefficient i goes to terms[k + 2][(i - first) * stride + index]. Any may be null. */
@@ -44,7 +43,10 @@ typedef struct {
     size_t stride;
     double *errors;
     int *statuses;
+    const volatile int *stop;
 } job;
+
+INLINE bool is_raised(const volatile int *flag) { return flag && __atomic_load_n(flag, __ATOMIC_RELAXED); }
 
 /* The rungs that a point may climb. Those below the general engines hold a point in each lane, at unit powers. */
 enum rung {

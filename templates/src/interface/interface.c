@@ -7,15 +7,15 @@
 #include "interface/request.h"
 #include "numerics/float_mode.h"
 
-/* A short form is one coefficient. A derivative by p^2 is -2 times one with a pair more, at powers (2, 2). */
+/* A short form is one coefficient, or its derivative by p^2. */
 static const struct short_form {
     int legs, rank, index;
     bool is_derivative;
 } short_forms[] = {
     [OLG_A0] = {1, 0, 0, false},  [OLG_B0] = {2, 0, 0, false},  [OLG_B1] = {2, 1, 1, false},
-    [OLG_B00] = {2, 2, 2, false}, [OLG_B11] = {2, 2, 3, false}, [OLG_DB0] = {2, 2, 2, true},
-    [OLG_DB1] = {2, 3, 4, true},  [OLG_DB00] = {2, 4, 6, true}, [OLG_DB11] = {2, 4, 7, true},
-    [OLG_C0] = {3, 0, 0, false},  [OLG_C0 + 1] = {4, 0, 0, false},
+    [OLG_B00] = {2, 2, 2, false}, [OLG_B11] = {2, 2, 3, false}, [OLG_DB0] = {2, 0, 0, true},
+    [OLG_DB1] = {2, 1, 1, true},  [OLG_DB00] = {2, 2, 2, true}, [OLG_DB11] = {2, 2, 3, true},
+    [OLG_C0] = {3, 0, 0, false},  [OLG_D0] = {4, 0, 0, false},
 };
 
 INLINE int open_scalar_job(job *j, int function, const olg_options *o, olg_complex *values)
@@ -27,9 +27,7 @@ INLINE int open_scalar_job(job *j, int function, const olg_options *o, olg_compl
     j->first = j->last = form->index;
     j->order = o->eps > 0;
     j->terms[o->eps + 2] = values;
-    if (!form->is_derivative) return OLG_OK;
-    j->factor = -2.0 * j->powers[0] * j->powers[1];
-    j->powers[0]++, j->powers[1]++;
+    if (form->is_derivative) differentiate(j, 0, 1);
     return OLG_OK;
 }
 
@@ -59,7 +57,8 @@ static int run_batch(job *j, size_t points, const olg_column *arguments, const o
         if (!arguments[i].re) return OLG_BAD_POINTER;
     const olg_column same_mu2 = {&o->mu2, NULL, 0};
     j->zeroed = o->zeroed, j->statuses = statuses;
-    return olg_run_threads(j, arguments, mu2 ? mu2 : &same_mu2, points, o->threads);
+    const int status = olg_run_threads(j, arguments, mu2 ? mu2 : &same_mu2, points, o->threads);
+    return status < 0 && is_raised(j->stop) ? OLG_STOPPED : status;
 }
 
 INLINE olg_complex scalar(int function, const double *invariants, const olg_complex *masses, const olg_options *options,
@@ -108,6 +107,13 @@ olg_complex olg_c0(double p1, double p2, double p12, olg_complex m1, olg_complex
                    const olg_options *options, olg_report *report)
 {
     return scalar(OLG_C0, (const double[]){p1, p2, p12}, (const olg_complex[]){m1, m2, m3}, options, report);
+}
+
+olg_complex olg_d0(double p1, double p2, double p3, double p4, double p12, double p23, olg_complex m1, olg_complex m2,
+                   olg_complex m3, olg_complex m4, const olg_options *options, olg_report *report)
+{
+    const double invariants[] = {p1, p2, p3, p4, p12, p23};
+    return scalar(OLG_D0, invariants, (const olg_complex[]){m1, m2, m3, m4}, options, report);
 }
 
 int olg_tensor(int legs, int rank, const double *invariants, const olg_complex *masses, const olg_options *options,

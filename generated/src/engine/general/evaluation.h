@@ -34,7 +34,8 @@ static evaluation *open_evaluation(const job *j)
     evaluation *v = aligned(allocation);
     v->allocation = allocation;
     v->engine.faces = aligned((char *)v + own);
-    v->engine.out_of_memory = v->engine.is_overdrawn = false;
+    v->engine.stop = j->stop;
+    v->engine.is_aborted = v->engine.is_overdrawn = false;
     memo_open(&v->engine.memo);
     return v;
 }
@@ -134,14 +135,14 @@ OUTLINE void collect(evaluation *v, const job *j, const face *top, const real *n
                 const series *found = lookup(&v->engine, top, n, k);
                 series *sum = memo_series(&v->engine.memo);
                 if (!sum) {
-                    v->engine.out_of_memory = true;
+                    v->engine.is_aborted = true;
                     return;
                 }
                 const scratch mark = scratch_mark(v->mu2.value);
                 series_clear(sum, v->mu2.value);
                 if (found) {
                     series shifted = j->legs < TRIANGLE ? times_eps(*found) : *found;
-                    const real factor = r_exact(v->mu2.value, ldexp((k + rank) % 2 ? -j->factor : j->factor, -pairs));
+                    const real factor = r_exact(v->mu2.value, ldexp((k + rank) % 2 ? -j->sign : j->sign, -pairs));
                     for (int power = 0; power < TERMS; power++, shifted = times_eps(shifted)) {
                         const real weight = r_mul(norm[power], factor);
                         add_real(sum, &weight, (term){&shifted, 1, false}, 1, 0);
@@ -228,7 +229,7 @@ static void evaluate(evaluation *v, const job *j, double hopeless)
         for (int factor = 2; factor < j->powers[i] - power_of(j->raised, i); factor++)
             for (int k = 0; k < TERMS; k++) norm[k] = r_over(norm[k], factor);
     collect(v, j, top, norm, false);
-    if (e->out_of_memory || e->is_overdrawn) return;
+    if (e->is_aborted || e->is_overdrawn) return;
     v->error = overall_error(v, j);
     v->singular = is_singular(e, top, j->powers, v->coefficients[0].dimension);
     /* Only a massless line can add an IR pole to a coefficient that has a UV pole. */

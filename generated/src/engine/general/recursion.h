@@ -4,7 +4,8 @@ typedef struct {
     face *faces; /* by their sets of vertices, from 1 */
     boundary boundary;
     memo memo;
-    bool out_of_memory;
+    const volatile int *stop;
+    bool is_aborted;   /* for lack of memory, or by the flag `stop` */
     bool is_overdrawn; /* an entry was needed beyond the cut of a face's series */
 } engine;
 
@@ -55,15 +56,15 @@ INLINE step *step_for(const face *f, indices n, int k)
 /* Null stands for zero. */
 static const series *lookup(engine *e, const face *f, indices n, int k)
 {
-    if (f->route == ROUTE_NOTHING || is_cut_off(f, n, k) || e->out_of_memory) return NULL;
+    if (f->route == ROUTE_NOTHING || is_cut_off(f, n, k) || e->is_aborted) return NULL;
     const uint64_t key = (uint64_t)f->vertices << 48 | (uint64_t)(uint16_t)k << 32 | n;
     const slot *known = memo_slot(&e->memo, key);
     if (known->key) return known->value;
     step *const run = step_for(f, n, k);
     if (!run) return &f->master;
     series *sum = memo_add(&e->memo, key);
-    if (!sum) {
-        e->out_of_memory = true;
+    if (!sum || is_raised(e->stop)) {
+        e->is_aborted = true;
         return NULL;
     }
     const scratch mark = scratch_mark(f->in.mass[0].re);

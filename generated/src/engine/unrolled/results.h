@@ -31,7 +31,7 @@ INLINE lanes store_vector(const vector_work *w, const job *j, shape s, const sou
     real norm[TERMS] = {w->read.mu2, w->read.mu2, w->read.mu2, w->read.mu2};
     if (needs_mu2(s)) normalisation(j->norm, w->boundary.log_mu2, norm);
     lanes factors[GENERATED_RANK / 2 + 2];
-    factors[0] = j->factor * (s.legs == 1 ? -w->read.unit : s.legs == 2 ? splat(1) : -inverse_binade(w->read.unit));
+    factors[0] = s.legs == 1 ? -w->read.unit : s.legs == 2 ? splat(1) : -inverse_binade(w->read.unit);
     for (int pairs = 1; pairs <= s.rank / 2; pairs++) factors[pairs] = factors[pairs - 1] * w->read.unit * -0.5;
     mag worst = mag_of(0);
     for (int rank = 0, index = 0, bubbles = 0; rank <= s.rank; rank++)

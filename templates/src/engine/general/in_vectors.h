@@ -35,7 +35,7 @@ int ENGINE(general)(const job *j, const point *p)
     v->may_slide = true;
     v->error = INFINITY;
     if (fits) evaluate(v, j, v->working - v->wanted + (DOUBLES == 1 ? 12 : 100));
-    const int status = v->error <= -v->wanted && !v->engine.out_of_memory ? store(v, j, p, unit) : TRY_NEXT;
+    const int status = v->error <= -v->wanted && !v->engine.is_aborted ? store(v, j, p, unit) : TRY_NEXT;
     close_evaluation(v);
     return status;
 }

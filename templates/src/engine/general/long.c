@@ -87,7 +87,7 @@ OUTLINE int run_attempt(attempt *a, bool is_last)
     evaluation *v = a->evaluation;
     read_arguments(a);
     evaluate(v, a->job, is_last ? INFINITY : v->working - v->wanted + 64);
-    if (v->engine.out_of_memory) return OLG_NO_MEMORY;
+    if (v->engine.is_aborted) return is_raised(a->job->stop) ? OLG_STOPPED : OLG_NO_MEMORY;
     return v->error <= -v->wanted || is_last ? a->deliver(a) : TRY_NEXT;
 }
 

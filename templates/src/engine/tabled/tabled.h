@@ -61,7 +61,7 @@ INLINE lanes store_vector(const tabled_work *w, const job *j, shape s, const sou
     const destination to = destination_of(j, s, from, &w->read);
     real norm[TERMS];
     if (s.rank >= -2 * scalar_power(s.legs) || mask_bits(w->divergent)) normalisation(j->norm, w->boundary.log_mu2, norm);
-    lanes factors[TABLED_RANK / 2 + 1] = {splat(j->factor)};
+    lanes factors[TABLED_RANK / 2 + 1] = {splat(1)};
     for (int k = scalar_power(s.legs); k < 0; k++) factors[0] *= -inverse_binade(w->read.unit);
     for (int pairs = 1; pairs <= s.rank / 2; pairs++) factors[pairs] = factors[pairs - 1] * w->read.unit * -0.5;
     mag worst = mag_of(0);
