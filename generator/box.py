@@ -44,6 +44,7 @@ from .functions import (
     Spoiled,
     Turns,
     Unless,
+    Width,
     Wrapped,
 )
 from .geometry import Face
@@ -170,6 +171,18 @@ def edge_share(let: Let, edge: Edge, pair: Pair, pole: Line, found: Forms) -> Ex
     return let("share", share + pole.fall * (2 * log_a - edge.logs[1] - int(pair != (0, 1)) * pole.fall))
 
 
+def zero_of(let: Let, h: Sequence[Expr], apex: int) -> tuple[list[Expr], Expr]:
+    """The weights of the vertices 0 and 1 in the zero of h, and whether h may be real up to a phase."""
+    weights = [let("weight", Height(end * Conjugate(h[apex]))) for end in (h[1], h[0])]
+    return weights, let("on_line", Both(*map(IsNoise, weights)))
+
+
+def is_side_hidden(let: Let, face: Face, found: Forms) -> Expr:
+    """Only a real Y lends a and h its i0. With widths, their own imaginary parts must be seen if a nearly vanishes."""
+    hidden = Either(IsNoise(Height(found.t)), Either(*(zero_of(let, found.h[i], 5 - i)[1] for i in (2, 3))))
+    return Unless(Both(IsNegative(RealPart(found.t)), hidden), IsZero(sum(map(Width, face.masses))))
+
+
 def winding_share(let: Let, i: int, turns: Expr, found: Forms) -> Expr:
     """The integral of log K_i dlog h_i, which is `turns` times log Q - 2 log a at the zero of h_i."""
     if i < 2:
@@ -177,12 +190,10 @@ def winding_share(let: Let, i: int, turns: Expr, found: Forms) -> Expr:
         level = let("at_zero", found.levels[i] * a**2)
         doubt = IsLost(level)
     else:
-        h0, h1, apex = (found.h[i][k] for k in (0, 1, 5 - i))
-        weights = [let("weight", Height(end * Conjugate(apex))) for end in (h1, h0)]
-        # If h is real up to a phase, it vanishes on a line, and any point of that will do.
-        on_line = let("on_line", Both(*map(IsNoise, weights)))
+        weights, on_line = zero_of(let, found.h[i], 5 - i)
+        # On a line of zeros, any point will do.
         inside = let("inside", (weights[0] + weights[1] * found.t) / (weights[0] + weights[1]))
-        a = let("a", AsExact(Select(on_line, Select(is_opposed(h0, apex), 1, found.t), inside)))
+        a = let("a", AsExact(Select(on_line, Select(is_opposed(found.h[i][0], found.h[i][5 - i]), 1, found.t), inside)))
         log_a = centred(let, "log_a", [ZERO, found.log_t], LogBelow(a))
         level = let("at_zero", found.levels[i] * a**2)
         # The phase of a can be in doubt only where a nearly vanishes in the simplex.
@@ -205,7 +216,7 @@ def finite_box(let: Let, face: Face, edges: Mapping[Pair, Edge]) -> tuple[Expr, 
         turns = let("turns", Turns(-sum(directions[pair] * pole.fall for pair, pole in poles.items()), 0))
         shares = (directions[p] * edge_share(let, edges[p], p, pole, found) for p, pole in poles.items() if p != (2, 3))
         total += (-1) ** i * let("face", sum(shares) - winding_share(let, i, turns, found))
-    return Spoiled(found.lost, total), 1 / (4 * found.root)
+    return Spoiled(Either(found.lost, is_side_hidden(let, face, found)), total), 1 / (4 * found.root)
 
 
 def suitability(face: Face) -> tuple[Expr, Expr]:

@@ -9,7 +9,7 @@ KERNEL void kallen_terms(const edge_arguments *in, cplx *out)
     out[1] = c_times(c_mul(in->mass[0], in->mass[1]), 4);
 }
 
-/* T(0, -2) of a finite box, from eps^-2 to eps^0, with one factor apart. (728 operations) */
+/* T(0, -2) of a finite box, from eps^-2 to eps^0, with one factor apart. (742 operations) */
 KERNEL void finite_box(const arguments *in, const factored_edge *edges, cplx *out, cplx *factor)
 {
     const num like = in->mass[0].re;
@@ -301,7 +301,9 @@ KERNEL void finite_box(const arguments *in, const factored_edge *edges, cplx *ou
         c_is_lost(h_2_4)), c_is_lost(h_3)), c_is_lost(h_3_2)), c_is_lost(h_3_3));
     out[0] = c_from(r_exact(like, 0));
     out[1] = c_from(r_exact(like, 0));
-    out[2] = c_spoiled(lost, c_sub(c_sub(c_add(face, face_3), face_2), face_4));
+    out[2] = c_spoiled(mask_or(lost, mask_unless(mask_and(t88, mask_or(c_is_noise(c_from(c_height(t))), mask_or(on_line,
+        on_line_2))), c_is_zero(c_add(c_add(c_add(t3, t4), c_width(in->mass[0])), c_width(in->mass[1]))))),
+        c_sub(c_sub(c_add(face, face_3), face_2), face_4));
     *factor = c_times(c_inverse(root_2), 1.0 / 4);
 }
 
