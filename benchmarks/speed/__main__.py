@@ -1,4 +1,4 @@
-"""Times oneloopgen against the clog yardstick, and beside LoopTools, COLLIER and OneLOop where they are installed."""
+"""Times oneloopgen against the clog yardstick, and beside the peers that are installed."""
 
 from __future__ import annotations
 

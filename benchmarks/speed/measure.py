@@ -88,7 +88,7 @@ def measure_row(bench: Bench, row: Row) -> dict[str, Any]:
             # Two results within the default rtol of the truth share nine digits. Time nothing that does not.
             if (digits := agreeing_digits(row, laurent, _values(bench, ours))).min() < 9:
                 raise BenchmarkError(f"{row.key}: {width} {mode} differs from NumPy at point {digits.argmin()}")
-            if bench.extras and width == bench.widths[0]:
+            if bench.extras and width == bench.widths[0] and row.legs < 4:
                 timers |= {f"order={k} {mode}": bench.our_timer(row, path, width, mode, k) for k in (0, 1)}
     return {
         "seconds": best_of_rounds(timers, bench.rounds),
@@ -98,7 +98,7 @@ def measure_row(bench: Bench, row: Row) -> dict[str, Any]:
 
 
 def tensor_function(row: Row) -> Callable[..., Any]:
-    return olg.B if row.legs == 2 else olg.C
+    return getattr(olg, "ABCD"[row.legs - 1])
 
 
 def agreeing_digits(row: Row, laurent: np.ndarray, finite: np.ndarray) -> np.ndarray:
@@ -127,7 +127,7 @@ def _values(bench: Bench, timer: Callable[..., float]) -> np.ndarray:
 
 
 def _numpy_timer(row: Row, points: Points, width: str, batch: int) -> Callable[[], float]:
-    function = partial(tensor_function(row), rank=row.rank) if row.rank else olg.B0 if row.legs == 2 else olg.C0
+    function = partial(tensor_function(row), rank=row.rank) if row.rank else getattr(olg, "ABCD"[row.legs - 1] + "0")
     columns = points.columns()
     calls = [[column[first : first + batch] for column in columns] for first in range(0, len(points), batch)]
 

@@ -33,6 +33,7 @@ PEERS = (
     Peer("LoopTools", "looptools.c", "clooptools.h", "ooptools", lambda row: row.rank <= 4),
     Peer("COLLIER", "collier.f90", "collier.mod", "collier", lambda row: True),
     Peer("OneLOop", "oneloop.f90", "avh_olo.mod", "avh_olo", lambda row: row.legs == 2 or row.rank == 0),
+    Peer("QCDLoop", "qcdloop.cpp", "qcdloop/qcdloop.h", "qcdloop", lambda row: row.rank == 0),
 )
 
 
@@ -67,10 +68,11 @@ def link_ours(folder: Path) -> Program:
 
 
 def link_peer(folder: Path, peer: Peer, installed: Path) -> Program:
-    include = _find(installed, peer.interface).parent
+    include = _find(installed, peer.interface).parents[peer.interface.count("/")]
     library = _find(installed, *(f"lib{peer.library}.{kind}" for kind in ("a", "so", "dylib")))
     shared = [DRIVERS / "driver.f90"] if peer.adapter.endswith(".f90") else []
     inputs = [f"-I{include}", *shared, DRIVERS / peer.adapter, library, f"-Wl,-rpath,{library.parent}", "-pthread"]
+    inputs += ["-lstdc++"] * peer.adapter.endswith(".cpp")
     return _link(folder, shlex.split(os.environ.get("FC", "gfortran")), peer.name.lower(), inputs)
 
 

@@ -13,7 +13,7 @@ Results = dict[str, Any]
 
 WIDTH_TITLES = {"avx512": "AVX-512", "avx2": "AVX2", "portable": "Portable"}
 MODE_TITLES = {"batch": "batch from C", "numpy": "batch from NumPy", "single": "single calls from C"}
-HEADLINE_ROWS = ("B0-real", "C0-real", "C0-complex", "C3-real", "C6-real", "small_gram")
+HEADLINE_ROWS = ("B0-real", "C0-complex", "C3-real", "D0-real", "D0-complex", "D4-real", "D4-infrared")
 MAX_ORDER_RATIO, MAX_CALL_OVERHEAD, MAX_IMPORT_SHARE, MIN_THREAD_GAIN, MAX_MEMORY_MB = 4, 8, 0.3, 1.8, 32
 
 
@@ -101,6 +101,8 @@ def order(results: Results) -> str:
     modes = [mode for mode in results["setup"]["modes"] if mode != "numpy"]
     lines = []
     for key, row in results["rows"].items():
+        if not all(f"order=1 {mode}" in row["seconds"] for mode in modes):
+            continue
         ratios = [row["seconds"][f"order=1 {mode}"] / row["seconds"][f"order=0 {mode}"] for mode in modes]
         lines.append([ROWS[key].title, *(f"{ratio:.1f}×{_mark(ratio > MAX_ORDER_RATIO)}" for ratio in ratios)])
     header = [f"`order=1` over `order=0`, {WIDTH_TITLES[width]}", *(MODE_TITLES[mode] for mode in modes)]

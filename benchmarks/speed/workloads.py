@@ -8,10 +8,13 @@ from random import Random
 
 import numpy as np
 
-from tests.reference.points import FAMILIES
+from generator.relations import coefficients
+from tests.reference import boxes, points
 
 SEED = 1997
-HARD_FAMILIES = ("standard_model", "small_momenta", "small_gram", "hierarchy")
+FAMILIES = points.FAMILIES | boxes.FAMILIES
+HARD_TRIANGLES = ("standard_model", "small_momenta", "small_gram", "hierarchy")
+HARD_BOXES = ("box_standard_model", "box_small_gram", "box_small_momenta")
 
 
 @dataclass(frozen=True)
@@ -19,25 +22,20 @@ class Row:
     key: str
     legs: int
     rank: int
-    family: str  # "real", "complex" or one of HARD_FAMILIES
+    family: str  # "real", "complex" or one of FAMILIES
     batch_target: float
     single_target: float
 
     @property
     def title(self) -> str:
-        letter = "ABC"[self.legs - 1]
+        letter = "ABCD"[self.legs - 1]
         work = f"{letter} to rank {self.rank}" if self.rank else f"{letter}0"
-        return f"{work}, `{self.family}`" if self.family in HARD_FAMILIES else f"{work}, {self.family}"
+        return f"{work}, `{self.family}`" if self.family in FAMILIES else f"{work}, {self.family}"
 
     @property
     def groups(self) -> list[tuple[int, int]]:
         """The rank and the number of 00 pairs of each coefficient, in the library's order."""
-        return [
-            (rank, pairs)
-            for rank in range(self.rank + 1)
-            for pairs in range(rank // 2, -1, -1)
-            for _ in range(rank - 2 * pairs + 1 if self.legs == 3 else 1)
-        ]
+        return [(c.rank, c.pairs) for c in coefficients(self.legs, self.rank)]
 
 
 ROWS = {
@@ -53,7 +51,17 @@ ROWS = {
         Row("C3-complex", 3, 3, "complex", 10, 5),
         Row("C6-real", 3, 6, "real", 6, 3),
         Row("C6-complex", 3, 6, "complex", 6, 3),
-        *(Row(family, 3, 3, family, 4, 2) for family in HARD_FAMILIES),
+        Row("C8-real", 3, 8, "real", 4, 2),
+        *(Row(family, 3, 3, family, 4, 2) for family in HARD_TRIANGLES),
+        Row("C0-infrared", 3, 0, "infrared", 3, 1.5),
+        Row("C3-infrared", 3, 3, "infrared", 10, 5),
+        Row("D0-real", 4, 0, "box_generic", 8, 4),
+        Row("D0-complex", 4, 0, "box_complex", 10, 4),
+        Row("D0-infrared", 4, 0, "box_infrared", 3, 1.5),
+        Row("D4-real", 4, 4, "box_generic", 12, 6),
+        Row("D4-complex", 4, 4, "box_complex", 12, 6),
+        Row("D4-infrared", 4, 4, "box_infrared", 10, 5),
+        *(Row(family, 4, 4, family, 6, 3) for family in HARD_BOXES),
     )
 }
 
@@ -77,8 +85,8 @@ class Points:
 
 
 def points_of(row: Row, count: int) -> Points:
-    if row.family in HARD_FAMILIES:
-        return _hard_triangles(row.family, count)
+    if row.family in FAMILIES:
+        return _from_family(row.family, row.legs, count)
     rng = np.random.default_rng(SEED)
     invariants = _physical_invariants(rng, row.legs, count)
     masses = rng.uniform(1, 200, (count, row.legs)) ** 2 + 0j
@@ -104,14 +112,14 @@ def _physical_invariants(rng: np.random.Generator, legs: int, count: int) -> np.
     return found[:count]
 
 
-def _hard_triangles(family: str, count: int) -> Points:
+def _from_family(family: str, legs: int, count: int) -> Points:
     rng = Random(SEED)
-    triangles: list[dict] = []
-    while len(triangles) < count:
+    drawn: list[dict] = []
+    while len(drawn) < count:
         point = FAMILIES[family](rng)
-        if len(point["masses"]) == 3:
-            triangles.append(point)
+        if len(point["masses"]) == legs:
+            drawn.append(point)
     # Standard Model points recur. A factor of its own makes each distinct, and keeps equal arguments equal.
     factors = np.random.default_rng(SEED).uniform(1, 1.001, (count, 1))
-    invariants, masses = (np.array([point[part] for point in triangles]) for part in ("invariants", "masses"))
+    invariants, masses = (np.array([point[part] for point in drawn]) for part in ("invariants", "masses"))
     return Points(factors * invariants, factors * masses)

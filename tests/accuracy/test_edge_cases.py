@@ -1,11 +1,12 @@
 """Flags, poles, and arguments at the ends of the range."""
 
+from itertools import product
 from math import log, pi, sqrt
 
 import pytest
 
 import oneloopgen as olg
-from tests.accuracy.kinematics import family_points, oracle_case, series, table
+from tests.accuracy.kinematics import call, family_points, oracle_case, series, table
 from tests.reference import check
 
 
@@ -21,11 +22,25 @@ from tests.reference import check
         ((3, 3, 3, 1, 1, 1), (1, 1, 1), True),  # the anomalous threshold
         ((1, 4, 1, 0, 1, 1), (1, 1, 1), True),  # Coulomb
         ((1, 5, 1, 0, 1, 1), (1, 1, 1), False),  # a soft pole shows in the series itself
+        ((0, -30, 8315, 0, 0, 0), (1, 1, 1), False),  # and a collinear one, though F* = 0 on its edge
     ],
 )
 def test_landau_singularities_are_flagged(arguments, powers, singular):
     result = (olg.B if len(powers) == 2 else olg.C)(*arguments, powers=powers)
     assert result.status == (olg.Status.SINGULAR if singular else 0)
+
+
+@pytest.mark.parametrize("family", ["infrared", "box_infrared"])
+def test_soft_and_collinear_families_are_not_singular_for_any_signs(family):
+    for point in family_points(family, 60):
+        masses, invariants = point["masses"], point["invariants"]
+        # A leg on its shell belongs to the family. So does Coulomb's point, which is singular.
+        free = [i for i, s in enumerate(invariants) if s and s not in masses and s / 4 not in masses]
+        is_coulomb = any(s and s / 4 in masses for s in invariants)
+        for signs in product((1, -1), repeat=len(free)):
+            for i, sign in zip(free, signs, strict=True):
+                invariants[i] = sign * abs(invariants[i])
+            assert call(point, rank=0).status == is_coulomb * olg.Status.SINGULAR, point
 
 
 def test_scaleless_integrals_are_zero_with_uv_and_ir_poles_that_cancel():

@@ -8,9 +8,8 @@ import pytest
 
 import oneloopgen as olg
 from tests.accuracy import sweep
-from tests.accuracy.kinematics import WIDTHS, oracle_case
+from tests.accuracy.kinematics import FAMILIES, WIDTHS, oracle_case
 from tests.reference import check, oracle
-from tests.reference.points import FAMILIES
 
 CASES = Path(check.__file__).parent / "cases"
 TABLES = sorted(path.stem for path in CASES.glob("*.jsonl") if path.stem != "classic")
@@ -51,16 +50,17 @@ def from_ball(z):
         ([-1, -2, -2.5], [1, 2 - 0.25j, 0], 1, [2, 1, 1]),
         ([2, 11, 3], [0, 2, 3], 1, [1, 1, 1]),
         ([1, 1 + 2.0**-45, 4], [5, 2, 3], 2, [1, 1, 1]),
+        ([1, -2, 3, 5, 30, -7], [1, 2 - 0.5j, 3, 4], 1, [1, 1, 1, 1]),
     ],
 )
 def test_fifty_digits_against_the_oracle(invariants, masses, rank, powers):
-    function = (olg.A, olg.B, olg.C)[len(masses) - 1]
-    got = function(*invariants, *masses, rank=rank, powers=powers, mu2=3, order=1, digits=50)
+    function, order = getattr(olg, "ABCD"[len(masses) - 1]), int(len(masses) < 4)
+    got = function(*invariants, *masses, rank=rank, powers=powers, mu2=3, order=order, digits=50)
     want = oracle.precise(invariants, masses, rank, powers, 3, digits=52)
     with mpmath.workdps(70):
         for name, balls in want.items():
-            terms = [from_ball(ball) for ball in balls]
-            for k, term in zip(check.ORDERS, terms, strict=True):
+            terms = [from_ball(ball) for ball in balls[: order + 3]]
+            for k, term in enumerate(terms, -2):
                 assert abs(got[name, k] - term) <= mpmath.mpf(10) ** -50 * max(map(abs, terms))
 
 

@@ -1,5 +1,6 @@
 """Holds a build of the C library against the reference tables, through programs/reference_driver.c."""
 
+import re
 from pathlib import Path
 
 import check
@@ -8,7 +9,8 @@ from tests.toolchain import ROOT, run
 
 PROGRAMS = Path(__file__).parent / "programs"
 DRIVER = PROGRAMS / "reference_driver.c"
-TABLES = sorted(path for path in (ROOT / "tests/reference/cases").glob("*.jsonl") if path.stem != "classic")
+FOLDER = ROOT / "tests/reference/cases"
+TABLES = sorted(path for path in FOLDER.glob("*.jsonl") if not re.search("classic|_legs", path.stem))
 CASES = [case for table in TABLES for case in check.load(table)]
 SINGULAR = 1
 
@@ -21,7 +23,7 @@ def line_of(case, order):
 
 def run_reference_points(*command, threads, stack_kib, env=None):
     """Every point must reach ten digits at every width. Returns the driver's output."""
-    calls = [(case, order) for case in CASES for order in (0, 1)]
+    calls = [(case, order) for case in CASES for order in check.orders(case)]
     output = run(*command, threads, stack_kib, input="\n".join(line_of(*call) for call in calls), env=env)
     seen = set()
     for line in output.splitlines():

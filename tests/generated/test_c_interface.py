@@ -98,7 +98,7 @@ def test_a_clang_build_of_a_wider_generated_range_passes_the_reference_points(tm
 
 
 @pytest.mark.slow
-@pytest.mark.emulated
+@pytest.mark.thorough
 def test_an_aarch64_build_passes_the_reference_points(tmp_path):
     compiler, emulator = "aarch64-linux-gnu-gcc", tool("qemu-aarch64")
     prefix = other_build(tmp_path, compiler, definitions=["CMAKE_SYSTEM_NAME=Linux", "CMAKE_SYSTEM_PROCESSOR=aarch64"])

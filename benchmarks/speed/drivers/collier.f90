@@ -5,7 +5,7 @@ subroutine prepare(work) bind(c)
   implicit none
   type(workload), intent(in) :: work
 
-  call Init_cll(3, max(3, work%rank), '')
+  call Init_cll(max(3, work%legs), max(3, work%legs, work%rank), '')
   call SwitchOffErrStop_cll()
   ! Moves its finite parts from the factor Gamma(1+eps) to r_Gamma.
   call SetDeltaIR_cll(0d0, acos(-1d0)**2/6)
@@ -20,10 +20,11 @@ subroutine evaluate(work, points, finite) bind(c)
   complex(c_double_complex), optional :: finite(work%count, points)
   real(c_double), pointer :: s(:, :)
   complex(c_double_complex), pointer :: m(:, :)
-  complex(c_double_complex) :: p(3)
+  complex(c_double_complex) :: p(6)
   complex(c_double_complex), dimension(0:work%rank/2, 0:work%rank) :: b, b_uv
   complex(c_double_complex), dimension(0:work%rank/2, 0:work%rank, 0:work%rank) :: c, c_uv
-  integer :: i, r, pairs, twos
+  complex(c_double_complex), dimension(0:work%rank/2, 0:work%rank, 0:work%rank, 0:work%rank) :: d, d_uv
+  integer :: i, r, pairs, twos, ones, threes
 
   call unpack_points(work, s, m)
   do i = 1, points
@@ -35,8 +36,18 @@ subroutine evaluate(work, points, finite) bind(c)
         call B_cll(b, b_uv, p(1), m(1, i), m(2, i), work%rank)
       end if
       if (present(finite)) finite(:, i) = [((b(pairs, r - 2*pairs), pairs=r/2, 0, -1), r=0, work%rank)]
+    else if (work%legs == 4) then
+      p = s(:, i)
+      if (work%rank == 0) then
+        call D0_cll(d(0, 0, 0, 0), p(1), p(2), p(3), p(4), p(5), p(6), m(1, i), m(2, i), m(3, i), m(4, i))
+      else
+        call D_cll(d, d_uv, p(1), p(2), p(3), p(4), p(5), p(6), m(1, i), m(2, i), m(3, i), m(4, i), work%rank)
+      end if
+      if (present(finite)) finite(:, i) = &
+        [((((d(pairs, ones, r - 2*pairs - ones - threes, threes), threes=0, r - 2*pairs - ones), &
+            ones=r - 2*pairs, 0, -1), pairs=r/2, 0, -1), r=0, work%rank)]
     else
-      p = s(1:3, i)
+      p(1:3) = s(:, i)
       if (work%rank == 0) then
         call C0_cll(c(0, 0, 0), p(1), p(2), p(3), m(1, i), m(2, i), m(3, i))
       else

@@ -2,12 +2,14 @@
 #ifndef DRIVER_H
 #define DRIVER_H
 
+#ifndef __cplusplus
 #include <complex.h>
+#endif
 
 typedef struct workload {
     int legs, rank, count, points; /* count: coefficients per point */
     const double *invariants;      /* point by point */
-    const double complex *masses;  /* point by point */
+    const double _Complex *masses;  /* point by point */
     char **settings;               /* the rest of the command line */
 } workload;
 
@@ -15,6 +17,6 @@ typedef struct workload {
 void prepare(const workload *work);
 
 /* Evaluates the first `points` points. Unless null, finite[point * count + index] receives the finite parts. */
-void evaluate(const workload *work, int points, double complex *finite);
+void evaluate(const workload *work, int points, double _Complex *finite);
 
 #endif

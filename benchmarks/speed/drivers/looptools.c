@@ -42,14 +42,28 @@ static void triangle(double complex *result, int rank, const double *s, const do
     }
 }
 
+static void box(double complex *result, int rank, const double *s, const double complex *m)
+{
+    int real = cimag(m[0]) == 0 && cimag(m[1]) == 0 && cimag(m[2]) == 0 && cimag(m[3]) == 0;
+    if (rank > 0)
+        clearcache();
+    if (real)
+        (rank ? Dput : D0nocache)(result, s[0], s[1], s[2], s[3], s[4], s[5], creal(m[0]), creal(m[1]), creal(m[2]),
+                                  creal(m[3]));
+    else
+        (rank ? DputC : D0nocacheC)(result, s[0], s[1], s[2], s[3], s[4], s[5], m[0], m[1], m[2], m[3]);
+}
+
 void evaluate(const workload *work, int points, double complex *finite)
 {
-    double complex result[Ncc];
+    double complex result[Ndd];
     for (int i = 0; i < points; i++) {
         if (work->legs == 2)
             bubble(result, work->invariants + i, work->masses + 2 * i);
-        else
+        else if (work->legs == 3)
             triangle(result, work->rank, work->invariants + 3 * i, work->masses + 3 * i);
+        else
+            box(result, work->rank, work->invariants + 6 * i, work->masses + 4 * i);
         /* The coefficients are in our order, each followed by its two poles. */
         for (int index = 0; finite && index < work->count; index++)
             finite[i * work->count + index] = result[3 * index];

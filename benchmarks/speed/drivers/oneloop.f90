@@ -25,7 +25,12 @@ subroutine evaluate(work, points, finite) bind(c)
   call unpack_points(work, s, m)
   do i = 1, points
     widths = any(aimag(m(:, i)) /= 0)
-    if (work%legs == 3 .and. widths) then
+    if (work%legs == 4 .and. widths) then
+      call olo_d0(r(:, 1), s(1, i), s(2, i), s(3, i), s(4, i), s(5, i), s(6, i), m(1, i), m(2, i), m(3, i), m(4, i))
+    else if (work%legs == 4) then
+      call olo_d0(r(:, 1), s(1, i), s(2, i), s(3, i), s(4, i), s(5, i), s(6, i), &
+                  real(m(1, i)), real(m(2, i)), real(m(3, i)), real(m(4, i)))
+    else if (work%legs == 3 .and. widths) then
       call olo_c0(r(:, 1), s(1, i), s(2, i), s(3, i), m(1, i), m(2, i), m(3, i))
     else if (work%legs == 3) then
       call olo_c0(r(:, 1), s(1, i), s(2, i), s(3, i), real(m(1, i)), real(m(2, i)), real(m(3, i)))

@@ -9,7 +9,7 @@
 
 static olg_options options = OLG_OPTIONS_INIT;
 static int batch, pairs, scalar;
-static olg_column columns[6];
+static olg_column columns[10];
 static olg_complex *values;
 
 /* Writes to every page, so that no page fault is timed. */
@@ -81,16 +81,18 @@ static void call_single(const workload *work, int i)
         require_success(olg_tensor(work->legs, work->rank, s, m, &options, values, NULL, NULL));
     else if (work->legs == 2)
         values[0] = olg_b0(s[0], m[0], m[1], &options, NULL);
-    else
+    else if (work->legs == 3)
         values[0] = olg_c0(s[0], s[1], s[2], m[0], m[1], m[2], &options, NULL);
+    else
+        values[0] = olg_d0(s[0], s[1], s[2], s[3], s[4], s[5], m[0], m[1], m[2], m[3], &options, NULL);
 }
 
 static void call_batch(const workload *work, int first, size_t points)
 {
-    olg_column part[6];
+    olg_column part[10];
     for (int j = 0; j < pairs + work->legs; j++)
         part[j] = (olg_column){columns[j].re + first, columns[j].im ? columns[j].im + first : NULL, 1};
-    int function = work->legs == 2 ? OLG_B0 : OLG_C0;
+    int function = work->legs == 2 ? OLG_B0 : work->legs == 3 ? OLG_C0 : OLG_D0;
     require_success(
         scalar ? olg_scalar_batch(function, points, part, NULL, &options, values, NULL, NULL)
                : olg_tensor_batch(work->legs, work->rank, points, part, NULL, &options, values, NULL, NULL, NULL));

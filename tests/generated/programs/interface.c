@@ -65,6 +65,8 @@ static void wrong_options(void)
     EXPECT_OPTION(powers[2], 0, OLG_BAD_POWER);
     EXPECT_OPTION(powers[0], OLG_MAX_POWER + 1, OLG_BAD_POWER);
     EXPECT_OPTION(powers[3], 0, OLG_OK);
+    EXPECT_OPTION(derivative[5], -1, OLG_BAD_DERIVATIVE);
+    EXPECT_OPTION(derivative[0], OLG_MAX_POWER, OLG_BAD_DERIVATIVE);
     EXPECT_OPTION(size, 0, OLG_BAD_SIZE);
 
     olg_options options = defaults;
@@ -168,8 +170,8 @@ static void names(void)
 
 static void messages(void)
 {
-    for (int status = OLG_NO_MEMORY; status <= OLG_INACCURATE; status++)
-        for (int other = OLG_NO_MEMORY - 1; other < status; other++)
+    for (int status = OLG_STOPPED; status <= OLG_INACCURATE; status++)
+        for (int other = OLG_STOPPED - 1; other < status; other++)
             EXPECT(strcmp(olg_strerror(status), olg_strerror(other)) != 0);
     EXPECT(strlen(olg_strerror(7)) > 0 && strlen(olg_strerror(1 << 30)) > 0 && strlen(olg_strerror(-(1 << 30))) > 0);
     EXPECT(!strcmp(olg_version(), OLG_VERSION));
@@ -200,6 +202,43 @@ static void batches(void)
     free(shared);
 }
 
+/* A program built against the first release passes shorter options, and nothing behind them may be read. */
+static void later_options(void)
+{
+    const size_t first_size = offsetof(olg_options, derivative);
+    olg_options options = defaults, *old = malloc(first_size);
+    olg_report report;
+    options.size = first_size;
+    memcpy(old, &options, first_size);
+    EXPECT(first_size == 88 && same(olg_b0(5, one, one, old, NULL), olg_b0(5, one, one, NULL, NULL)));
+    free(old);
+
+    options = defaults;
+    options.derivative[0] = 1;
+    EXPECT(near(olg_b0(0, one, one, &options, NULL), 1.0 / 6));
+    const olg_complex two = {2, 0}, three = {3, 0}, five = {5, 0};
+    EXPECT(near(olg_c0(-1, -5, -4, two, three, five, &options, NULL), -0.0033492326523574642));
+
+    const int raised = 1;
+    options.stop = &raised;
+    EXPECT(is_nan(olg_b0(0, one, one, &options, &report)) && report.status == OLG_STOPPED);
+}
+
+static void boxes(void)
+{
+    char name[OLG_MAX_RANK + 1];
+    olg_options options = defaults;
+    olg_report report;
+    EXPECT(near(olg_d0(0, 0, 0, 0, 0, 0, one, one, one, one, NULL, NULL), 1.0 / 6));
+    EXPECT(olg_count(4, 4) == 46 && olg_count(4, 24) > 0 && olg_count(4, 25) == OLG_BAD_RANK);
+    int inverse = 1;
+    for (int i = 0; i < olg_count(4, 24); i++)
+        inverse &= olg_name(4, i, name, sizeof name) == OLG_OK && olg_index(4, name) == i;
+    EXPECT(inverse && olg_index(4, "13") == 7 && olg_index(4, "31") == OLG_BAD_NAME);
+    options.eps = 1;
+    EXPECT(is_nan(olg_d0(0, 0, 0, 0, 0, 0, one, one, one, one, &options, &report)) && report.status == OLG_BAD_ORDER);
+}
+
 int main(void)
 {
     wrong_options();
@@ -210,6 +249,8 @@ int main(void)
     names();
     messages();
     batches();
+    later_options();
+    boxes();
     printf("%d of %d promises broken\n", broken, checked);
     return broken != 0;
 }

@@ -27,8 +27,8 @@ typedef struct {
     int legs, rank;
     size_t count, terms;
     olg_options options;
-    double invariants[3];
-    olg_complex masses[3];
+    double invariants[6];
+    olg_complex masses[4];
     outcome expected[OLG_WIDTH_AVX512 + 1];
 } point;
 
@@ -90,8 +90,8 @@ static void compare_single(const point *p, int width)
 static void compare_batch(const point *p, int width)
 {
     const int place = (int)(p - points) % BATCH, invariant_count = p->legs * (p->legs - 1) / 2;
-    olg_complex arguments[6][BATCH];
-    olg_column columns[6];
+    olg_complex arguments[10][BATCH];
+    olg_column columns[10];
     for (int j = 0; j < invariant_count + p->legs; j++) {
         for (int i = 0; i < BATCH; i++)
             arguments[j][i] = (olg_complex){j < invariant_count ? 40 * j * j - 7 * i - 9 : 3 * j + i + 1, 0};
