@@ -17,6 +17,7 @@ from .lowering import (
     constants,
     expansion_kernels,
     face_kernels,
+    many_leg_kernels,
     master_kernels,
     real_kernels,
     recipe,
@@ -52,6 +53,7 @@ def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> 
         "expansion_kernels": ("the expansions", lambda: list(expansion_kernels.kernels())),
         "tensor_tables": (f"the tensors up to rank {max_rank}", lambda: list(tensor_kernels.tables(unrolled))),
         "recipe": ("the tensors of the box", lambda: recipe.recipe(simplex.MAX_LEGS, max_rank)),
+        "many_legs": ("the reduction of five legs and more", many_leg_kernels.context),
         "numbers": ("the series coefficients", lambda: constants.tables(unrolled)),
     }
     context: dict[str, object] = {"max_rank": max_rank, "max_power": max_power, "norms": list(LOG_NORMS)}

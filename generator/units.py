@@ -44,6 +44,7 @@ UNITS = [
         ("tabled", "twofold", "avx2", "tabled/tabled.h", MAX_LEGS),
         ("general", "double", "avx2", "general/in_vectors.h", MAX_LEGS),
         ("general", "twofold", "avx2", "general/in_vectors.h", MAX_LEGS),
+        ("loop", "twofold", "avx2", "../components/in_twofold.h", MAX_LEGS),
     )
     for width in WIDTHS
     if WIDTHS[width] <= WIDTHS[widest]

@@ -20,11 +20,15 @@ LibPath: str | _PathLike[str] | None = None
 
 # Modules load on first use, so that numeric work never imports SymPy and the generator needs no compiler.
 _EXPORTS = {
-    "._tensors": tuple(family.letter for family in _families.FAMILIES.values()),
+    "._tensors": tuple(family.letter for family in _families.TENSOR_FAMILIES),
     "._short_forms": tuple(_families.SHORT_FORMS),
+    "._components": ("components",),
+    "._component_result": ("Components",),
+    "._cache": ("Cache",),
     "._result": ("Result",),
     "._status": (
         "Status", "IntegralWarning", "AccuracyWarning", "BadPointWarning", "RangeWarning", "SingularityWarning",
+        "NearShellWarning",
     ),
     "._options": ("widths",),
     "._classic": (

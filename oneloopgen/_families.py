@@ -36,13 +36,26 @@ FAMILIES = {
     2: Family("B", ("p",), ("m1", "m2"), last_order=1, has_formulas=True),
     3: Family("C", ("p1", "p2", "p12"), ("m1", "m2", "m3"), last_order=1, has_formulas=True),
     4: Family("D", ("p1", "p2", "p3", "p4", "p12", "p23"), ("m1", "m2", "m3", "m4"), last_order=0, has_formulas=False),
+    5: Family(
+        "E", ("p1", "p2", "p3", "p4", "p5", "p12", "p23", "p34", "p45", "p15"), ("m1", "m2", "m3", "m4", "m5"),
+        last_order=0, has_formulas=False,
+    ),
+    6: Family(
+        "F", ("p1", "p2", "p3", "p4", "p5", "p6", "p12", "p23", "p34", "p45", "p56", "p16", "p123", "p234", "p345"),
+        ("m1", "m2", "m3", "m4", "m5", "m6"), last_order=0, has_formulas=False,
+    ),
 }
+# Beyond this, coefficients are not unique. There is the scalar, and there are components.
+MOST_TENSOR_LEGS = 4
+TENSOR_FAMILIES = [family for legs, family in FAMILIES.items() if legs <= MOST_TENSOR_LEGS]
 SHORT_FORMS = {
     "A0": ShortForm(1, "0"),
     **{f"B{name}": ShortForm(2, name) for name in ("0", "1", "00", "11")},
     **{f"DB{name}": ShortForm(2, name, is_derivative=True) for name in ("0", "1", "00", "11")},
     "C0": ShortForm(3, "0"),
     "D0": ShortForm(4, "0"),
+    "E0": ShortForm(5, "0"),
+    "F0": ShortForm(6, "0"),
 }
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+from ._families import MOST_TENSOR_LEGS
 from ._status import Status
 
 try:
@@ -23,6 +24,8 @@ BAD_POINTS = {
     lib.OLG_BAD_INVARIANT: Status.BAD_INVARIANT,
     lib.OLG_BAD_MASS: Status.BAD_MASS,
     lib.OLG_BAD_MU2: Status.BAD_MU2,
+    lib.OLG_BAD_MOMENTUM: Status.BAD_MOMENTUM,
+    lib.OLG_INCONSISTENT: Status.INCONSISTENT,
 }
 
 
@@ -52,11 +55,13 @@ def interruptible(settings: Any, function: Callable[..., int], *arguments: Any) 
 
 @cache
 def highest_rank(legs: int) -> int:
-    return max(rank for rank in range(lib.OLG_MAX_RANK + 1) if lib.olg_count(legs, rank) > 0)
+    return max((rank for rank in range(lib.OLG_MAX_RANK + 1) if lib.olg_count(legs, rank) > 0), default=0)
 
 
 @cache
 def coefficient_names(legs: int, rank: int) -> tuple[str, ...]:
+    if legs > MOST_TENSOR_LEGS:
+        return ("0",)
     buffer = ffi.new("char[]", lib.OLG_MAX_RANK + 1)
     names = []
     for index in range(lib.olg_count(legs, rank)):

@@ -100,7 +100,7 @@ def checked_rank(legs: int, rank: Any) -> int:
 
 
 def checked_power_of_eps(legs: int, name: str, value: Any, lowest: int) -> int:
-    last = FAMILIES[legs].last_order
+    last = FAMILIES[min(legs, max(FAMILIES))].last_order
     if last < 1 and isinstance(value, Integral) and value == 1:
         raise ValueError(f"{name}=1 is not available: with {legs} legs, results end at eps^{last}")
     return checked_integer(name, value, lowest, last)

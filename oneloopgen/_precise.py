@@ -17,7 +17,7 @@ from mpmath.libmp import from_float, from_man_exp, from_rational, mpf_shift, rou
 
 from ._arguments import INVARIANT_COUNT
 from ._exact import Exact, exact_point
-from ._families import SHORT_FORMS, group_of, indices_of
+from ._families import MOST_TENSOR_LEGS, SHORT_FORMS, group_of, indices_of
 from ._library import coefficient_names, ffi, flags_of, interruptible, lib
 from ._options import Options
 from ._result import Result
@@ -80,9 +80,13 @@ def call_library(legs: int, rank: int, arguments: Sequence[Dyadic], options: Opt
     found = ffi.new("olg_dyadic[]", [(0, 0, length, storage + i * length) for i in range(count)])
     log2_error = ffi.new("double *")
     settings, uv = options.for_c(), found + count - 2 * len(names)
-    status = flags_of(
-        interruptible(settings, lib.olg_precise_tensor, legs, rank, given, settings, bits, found, uv, log2_error)
-    )
+    if legs > MOST_TENSOR_LEGS:
+        call = lib.olg_precise_scalar_loop, legs, given, settings, bits, found, log2_error
+        status = flags_of(interruptible(settings, *call))
+    else:
+        status = flags_of(
+            interruptible(settings, lib.olg_precise_tensor, legs, rank, given, settings, bits, found, uv, log2_error)
+        )
     reals = [Dyadic(x.sign * sum(x.limbs[i] << 64 * i for i in range(x.count)), x.exponent) for x in found]
     error = max(log2_error[0], -bits)
     return Evaluation(with_errors(list(zip(reals[::2], reals[1::2], strict=True)), names, error), error, status)

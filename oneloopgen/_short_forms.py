@@ -32,7 +32,7 @@ quick_call = import_module("oneloopgen._native").quick_call
 # The values of the C enum olg_function, as globals because those are the fastest to look up.
 OLG_A0, OLG_B0, OLG_B1, OLG_B00, OLG_B11 = lib.OLG_A0, lib.OLG_B0, lib.OLG_B1, lib.OLG_B00, lib.OLG_B11
 OLG_DB0, OLG_DB1, OLG_DB00, OLG_DB11, OLG_C0 = lib.OLG_DB0, lib.OLG_DB1, lib.OLG_DB00, lib.OLG_DB11, lib.OLG_C0
-OLG_D0 = lib.OLG_D0
+OLG_D0, OLG_E0, OLG_F0 = lib.OLG_D0, lib.OLG_E0, lib.OLG_F0
 
 
 def public(function: Function) -> Function:
@@ -120,6 +120,32 @@ def D0(
     Unlike the other short forms it ends at eps=0, and takes no symbols."""
     value = quick_call(OLG_D0, keywords, p1, p2, p3, p4, p12, p23, m1, m2, m3, m4)
     return general_call("D0", (p1, p2, p3, p4, p12, p23, m1, m2, m3, m4), keywords) if value is None else value
+
+
+@public
+def E0(
+    p1: Any, p2: Any, p3: Any, p4: Any, p5: Any, p12: Any, p23: Any, p34: Any, p45: Any, p15: Any,
+    m1: Any, m2: Any, m3: Any, m4: Any, m5: Any, **keywords: Any,
+) -> Any:
+    """The scalar five-point function of p1^2 to p5^2, the (p_i + p_j)^2 of neighbours, and the squared masses.
+
+    Like D0 it ends at eps=0, and takes no symbols."""
+    kinematics = p1, p2, p3, p4, p5, p12, p23, p34, p45, p15, m1, m2, m3, m4, m5
+    value = quick_call(OLG_E0, keywords, *kinematics)
+    return general_call("E0", kinematics, keywords) if value is None else value
+
+
+@public
+def F0(
+    p1: Any, p2: Any, p3: Any, p4: Any, p5: Any, p6: Any, p12: Any, p23: Any, p34: Any, p45: Any, p56: Any, p16: Any,
+    p123: Any, p234: Any, p345: Any, m1: Any, m2: Any, m3: Any, m4: Any, m5: Any, m6: Any, **keywords: Any,
+) -> Any:
+    """The scalar six-point function of the squares of one, two and three neighbouring legs, and the squared masses.
+
+    The invariants must be those of momenta in four dimensions. Like D0 it ends at eps=0, and takes no symbols."""
+    kinematics = p1, p2, p3, p4, p5, p6, p12, p23, p34, p45, p56, p16, p123, p234, p345, m1, m2, m3, m4, m5, m6
+    value = quick_call(OLG_F0, keywords, *kinematics)
+    return general_call("F0", kinematics, keywords) if value is None else value
 
 
 def general_call(name: str, kinematics: Sequence[Any], keywords: dict[str, Any]) -> Any:

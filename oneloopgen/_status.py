@@ -15,12 +15,18 @@ class Status(enum.IntFlag):
     INACCURATE = 2
     #: A coefficient overflows or underflows a double.
     OUT_OF_RANGE = 4
+    #: From `components`: a leg is off a mass shell by no more than rounding, and was taken as it is.
+    NEAR_SHELL = 8
     #: In an array: an invariant is not finite and real. The point's values are NaN.
     BAD_INVARIANT = 256
     #: In an array: a squared mass is not finite, or has a positive imaginary part. The point's values are NaN.
     BAD_MASS = 512
     #: In an array: mu2 is not finite and positive. The point's values are NaN.
     BAD_MU2 = 1024
+    #: In an array: a momentum is not finite and real. The point's values are NaN.
+    BAD_MOMENTUM = 2048
+    #: In an array: the invariants are not those of the momenta, or of any in four dimensions. The values are NaN.
+    INCONSISTENT = 4096
 
 
 class IntegralWarning(RuntimeWarning):
@@ -43,6 +49,10 @@ class SingularityWarning(IntegralWarning):
     """A short form was evaluated exactly on a Landau singularity."""
 
 
+class NearShellWarning(IntegralWarning):
+    """Rounded momenta miss a mass shell that was almost surely meant."""
+
+
 # Pickles and tracebacks name the public place.
-for _public in (Status, IntegralWarning, BadPointWarning, AccuracyWarning, RangeWarning, SingularityWarning):
+for _public in (Status, IntegralWarning, *IntegralWarning.__subclasses__()):
     _public.__module__ = "oneloopgen"

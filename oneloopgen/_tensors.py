@@ -10,10 +10,11 @@ import numpy as np
 from ._arguments import NAMES, check_symbolic, checked_point, has_symbols, is_array
 from ._arrays import pointer, tensor_on_arrays
 from ._containers import check_containers
-from ._families import FAMILIES
+from ._families import FAMILIES, MOST_TENSOR_LEGS
 from ._library import ffi, flags_of, lib
 from ._options import Options, checked_options, checked_rank
 from ._result import Result
+from ._scalar_loops import scalar_loop
 from ._status import Status
 from ._warnings import warn_about_point
 
@@ -80,6 +81,13 @@ def D(
 A.__module__ = B.__module__ = C.__module__ = D.__module__ = "oneloopgen"
 
 
+def scalar_result(legs: int, arguments: Sequence[Any], **keywords: Any) -> Any:
+    """E0 or F0 as a Result, with the keywords and the defaults of D."""
+    settings = {**(D.__kwdefaults__ or {}), **keywords}
+    del settings["mu2"]
+    return tensor(legs, arguments, **settings)
+
+
 def tensor(
     legs: int, arguments: Sequence[Any], rank: Any, powers: Any, order: Any, norm: Any, rtol: Any, onshell: Any,
     digits: Any, width: Any, threads: Any,
@@ -99,6 +107,8 @@ def tensor(
         from ._precise import precise_tensor
 
         result = precise_tensor(legs, rank, arguments, options)
+    elif legs > MOST_TENSOR_LEGS:
+        return scalar_loop(f"{name}0", legs, arguments, options)
     elif any(map(is_array, arguments)):
         return tensor_on_arrays(name, legs, rank, arguments, options)
     else:

@@ -9,15 +9,18 @@ from typing import Any
 
 import numpy as np
 
-from ._status import AccuracyWarning, BadPointWarning, RangeWarning, SingularityWarning, Status
+from ._status import AccuracyWarning, BadPointWarning, NearShellWarning, RangeWarning, SingularityWarning, Status
 
 # The gravest comes first, and gives the warning its class.
 TROUBLES = {
     Status.BAD_INVARIANT: (BadPointWarning, "NaN, as an invariant is not finite and real"),
     Status.BAD_MASS: (BadPointWarning, "NaN, as a squared mass is not finite or has Im > 0"),
     Status.BAD_MU2: (BadPointWarning, "NaN, as mu2 is not finite and positive"),
+    Status.BAD_MOMENTUM: (BadPointWarning, "NaN, as a momentum is not finite and real"),
+    Status.INCONSISTENT: (BadPointWarning, "NaN, as the invariants are not those of momenta in four dimensions"),
     Status.OUT_OF_RANGE: (RangeWarning, "a coefficient overflows or underflows a double"),
     Status.INACCURATE: (AccuracyWarning, "the error estimate is above the requested accuracy"),
+    Status.NEAR_SHELL: (NearShellWarning, "a leg misses a mass shell by rounding. Pass invariants= or onshell="),
     Status.SINGULAR: (SingularityWarning, "exactly on a Landau singularity, near which the values diverge"),
 }
 PACKAGE_FOLDER = os.path.dirname(__file__) + os.sep

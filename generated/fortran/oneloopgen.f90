@@ -12,12 +12,16 @@ module oneloopgen
     private
 
     public :: olg_a0, olg_b0, olg_b1, olg_b00, olg_b11, olg_db0, olg_db1, olg_db00
-    public :: olg_db11, olg_c0, olg_d0
+    public :: olg_db11, olg_c0, olg_d0, olg_e0, olg_f0
     public :: olg_tensor, olg_scalar_batch, olg_tensor_batch
+    public :: olg_components, olg_components_batch, olg_component_count, olg_component_index
+    public :: olg_cache_new, olg_cache_free, olg_cache_clear, olg_cache_hits, olg_cache_misses
     public :: olg_count, olg_index, olg_name, olg_strerror, olg_version, olg_best_width
 
     integer, parameter, public :: olg_max_rank = 40, olg_max_power = 24
+    integer, parameter, public :: olg_max_component_legs = 8, olg_max_component_rank = 12
     integer, parameter, public :: olg_ok = 0, olg_singular = 1, olg_inaccurate = 2, olg_out_of_range = 4
+    integer, parameter, public :: olg_near_shell = 8
     integer, parameter, public :: olg_bad_invariant = -1
     integer, parameter, public :: olg_bad_mass = -2
     integer, parameter, public :: olg_bad_mu2 = -3
@@ -37,6 +41,8 @@ module oneloopgen
     integer, parameter, public :: olg_no_memory = -17
     integer, parameter, public :: olg_bad_derivative = -18
     integer, parameter, public :: olg_stopped = -19
+    integer, parameter, public :: olg_bad_momentum = -20
+    integer, parameter, public :: olg_inconsistent = -21
     integer, parameter, public :: olg_norm_r_gamma = 0, olg_norm_gamma = 1, olg_norm_euler = 2, olg_norm_one = 3
     integer, parameter, public :: olg_width_auto = 0, olg_width_portable = 1, olg_width_avx2 = 2, olg_width_avx512 = 3
     integer, parameter, public :: olg_function_a0 = 0
@@ -50,9 +56,17 @@ module oneloopgen
     integer, parameter, public :: olg_function_db11 = 8
     integer, parameter, public :: olg_function_c0 = 9
     integer, parameter, public :: olg_function_d0 = 10
+    integer, parameter, public :: olg_function_e0 = 11
+    integer, parameter, public :: olg_function_f0 = 12
 
     integer, parameter :: max_legs = 8
-    integer, parameter :: legs_of(0:10) = [1, 2, 2, 2, 2, 2, 2, 2, 2, 3, 4]
+    integer, parameter :: legs_of(0:12) = [1, 2, 2, 2, 2, 2, 2, 2, 2, 3, 4, 5, 6]
+
+    ! Remembers the faces that the loops of one event share. One thread may use it at a time.
+    type, public :: olg_cache
+        private
+        type(c_ptr) :: address = c_null_ptr
+    end type
 
     type, bind(c) :: c_options
         integer(c_size_t) :: size = 0
@@ -109,6 +123,12 @@ module oneloopgen
         module procedure d0_rrrr, d0_rrrc, d0_rrcr, d0_rrcc, d0_rcrr, d0_rcrc, d0_rccr, d0_rccc
         module procedure d0_crrr, d0_crrc, d0_crcr, d0_crcc, d0_ccrr, d0_ccrc, d0_cccr, d0_cccc
     end interface
+    interface olg_e0
+        module procedure e0_rrrrr, e0_ccccc
+    end interface
+    interface olg_f0
+        module procedure f0_rrrrrr, f0_cccccc
+    end interface
     interface olg_tensor
         module procedure tensor_r, tensor_c
     end interface
@@ -117,6 +137,12 @@ module oneloopgen
     end interface
     interface olg_tensor_batch
         module procedure tensor_batch_r, tensor_batch_c
+    end interface
+    interface olg_components
+        module procedure components_r, components_c
+    end interface
+    interface olg_components_batch
+        module procedure components_batch_r, components_batch_c
     end interface
 
     interface
@@ -198,6 +224,68 @@ module oneloopgen
         ! The widest olg_width that this processor runs.
         integer(c_int) function olg_best_width() bind(c, name="olg_best_width")
             import
+        end function
+    end interface
+
+    interface
+        integer(c_int) function c_components(legs, rank, momenta, masses, invariants, options, cache, values, uv, &
+                                             error) bind(c, name="olg_components")
+            import
+            integer(c_int), value :: legs, rank
+            real(c_double), intent(in) :: momenta(*)
+            complex(c_double_complex), intent(in) :: masses(*)
+            type(c_options), intent(in) :: options
+            complex(c_double_complex), intent(out) :: values(*)
+            type(c_ptr), value :: invariants, cache, uv, error
+        end function
+
+        integer(c_int) function c_components_batch(legs, rank, points, momenta, masses, mass_stride, invariants, mu2, &
+                                                   options, cache, values, uv, errors, statuses) &
+            bind(c, name="olg_components_batch")
+            import
+            integer(c_int), value :: legs, rank
+            integer(c_size_t), value :: points, mass_stride
+            real(c_double), intent(in) :: momenta(*)
+            complex(c_double_complex), intent(in) :: masses(*)
+            type(c_column), intent(in) :: mu2
+            type(c_options), intent(in) :: options
+            complex(c_double_complex), intent(out) :: values(*)
+            type(c_ptr), value :: invariants, cache, uv, errors, statuses
+        end function
+
+        pure integer(c_int) function c_component_count(rank) bind(c, name="olg_component_count")
+            import
+            integer(c_int), value :: rank
+        end function
+
+        pure integer(c_int) function c_component_index(t, x, y, z) bind(c, name="olg_component_index")
+            import
+            integer(c_int), value :: t, x, y, z
+        end function
+
+        type(c_ptr) function c_cache_new(bytes) bind(c, name="olg_cache_new")
+            import
+            integer(c_size_t), value :: bytes
+        end function
+
+        subroutine c_cache_free(cache) bind(c, name="olg_cache_free")
+            import
+            type(c_ptr), value :: cache
+        end subroutine
+
+        subroutine c_cache_clear(cache) bind(c, name="olg_cache_clear")
+            import
+            type(c_ptr), value :: cache
+        end subroutine
+
+        integer(c_size_t) function c_cache_hits(cache) bind(c, name="olg_cache_hits")
+            import
+            type(c_ptr), value :: cache
+        end function
+
+        integer(c_size_t) function c_cache_misses(cache) bind(c, name="olg_cache_misses")
+            import
+            type(c_ptr), value :: cache
         end function
     end interface
 
@@ -1151,6 +1239,84 @@ contains
             options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
     end function
 
+    impure elemental function e0_rrrrr(p1, p2, p3, p4, p5, p12, p23, p34, p45, p15, m1, m2, m3, m4, m5, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p5, p12, p23, p34, p45, p15
+        real(c_double), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in) :: m5
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: e0_rrrrr
+        e0_rrrrr = short_form(olg_function_e0, [p1, p2, p3, p4, p5, p12, p23, p34, p45, p15], &
+            [complex(c_double_complex) :: m1, m2, m3, m4, m5], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function e0_ccccc(p1, p2, p3, p4, p5, p12, p23, p34, p45, p15, m1, m2, m3, m4, m5, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p5, p12, p23, p34, p45, p15
+        complex(c_double_complex), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        complex(c_double_complex), intent(in) :: m5
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: e0_ccccc
+        e0_ccccc = short_form(olg_function_e0, [p1, p2, p3, p4, p5, p12, p23, p34, p45, p15], &
+            [complex(c_double_complex) :: m1, m2, m3, m4, m5], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function f0_rrrrrr(p1, p2, p3, p4, p5, p6, p12, p23, p34, p45, p56, p16, p123, p234, p345, &
+            m1, m2, m3, m4, m5, m6, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p5, p6, p12, p23, p34, p45, p56, p16, p123, p234, p345
+        real(c_double), intent(in) :: m1
+        real(c_double), intent(in) :: m2
+        real(c_double), intent(in) :: m3
+        real(c_double), intent(in) :: m4
+        real(c_double), intent(in) :: m5
+        real(c_double), intent(in) :: m6
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: f0_rrrrrr
+        f0_rrrrrr = short_form(olg_function_f0, &
+            [p1, p2, p3, p4, p5, p6, p12, p23, p34, p45, p56, p16, p123, p234, p345], &
+            [complex(c_double_complex) :: m1, m2, m3, m4, m5, m6], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
+    impure elemental function f0_cccccc(p1, p2, p3, p4, p5, p6, p12, p23, p34, p45, p56, p16, p123, p234, p345, &
+            m1, m2, m3, m4, m5, m6, &
+            mu2, eps, norm, rtol, onshell, width, error, status)
+        real(c_double), intent(in) :: p1, p2, p3, p4, p5, p6, p12, p23, p34, p45, p56, p16, p123, p234, p345
+        complex(c_double_complex), intent(in) :: m1
+        complex(c_double_complex), intent(in) :: m2
+        complex(c_double_complex), intent(in) :: m3
+        complex(c_double_complex), intent(in) :: m4
+        complex(c_double_complex), intent(in) :: m5
+        complex(c_double_complex), intent(in) :: m6
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: eps, norm, width
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: f0_cccccc
+        f0_cccccc = short_form(olg_function_f0, &
+            [p1, p2, p3, p4, p5, p6, p12, p23, p34, p45, p56, p16, p123, p234, p345], &
+            [complex(c_double_complex) :: m1, m2, m3, m4, m5, m6], &
+            options_from(mu2, norm, rtol, onshell, width, eps=eps), error, status)
+    end function
+
     ! ---- With real masses: all coefficients, and batches ----
 
     ! values(i, k) receives the coefficient of eps**k, for k = -2 up to `order`, and uv(i) the UV share of the
@@ -1515,6 +1681,320 @@ contains
         if (present(status)) status = outcome
     end subroutine
 
+    ! ---- Components from four-momenta ----
+
+    ! How many components there are up to `rank`, or a negative status.
+    pure integer function olg_component_count(rank)
+        integer, intent(in) :: rank
+        olg_component_count = c_component_count(int(rank, c_int))
+    end function
+
+    ! The index of the component with so many indices t, x, y and z, counted from 1, or a negative status.
+    pure integer function olg_component_index(t, x, y, z)
+        integer, intent(in) :: t, x, y, z
+        olg_component_index = c_component_index(int(t, c_int), int(x, c_int), int(y, c_int), int(z, c_int))
+        if (olg_component_index >= 0) olg_component_index = olg_component_index + 1
+    end function
+
+    ! Gives the cache `bytes` of memory, in place of what it had. Without memory, a cache remembers nothing.
+    recursive subroutine olg_cache_new(cache, bytes, status)
+        type(olg_cache), intent(inout) :: cache
+        integer, intent(in) :: bytes
+        integer, intent(out), optional :: status
+        call olg_cache_free(cache)
+        cache%address = c_cache_new(int(max(bytes, 0), c_size_t))
+        if (present(status)) status = merge(olg_ok, olg_no_memory, c_associated(cache%address))
+    end subroutine
+
+    recursive subroutine olg_cache_free(cache)
+        type(olg_cache), intent(inout) :: cache
+        call c_cache_free(cache%address)
+        cache%address = c_null_ptr
+    end subroutine
+
+    recursive subroutine olg_cache_clear(cache)
+        type(olg_cache), intent(inout) :: cache
+        call c_cache_clear(cache%address)
+    end subroutine
+
+    integer(c_size_t) function olg_cache_hits(cache)
+        type(olg_cache), intent(in) :: cache
+        olg_cache_hits = c_cache_hits(cache%address)
+    end function
+
+    integer(c_size_t) function olg_cache_misses(cache)
+        type(olg_cache), intent(in) :: cache
+        olg_cache_misses = c_cache_misses(cache%address)
+    end function
+
+    ! Holds the sizes of one event's arrays against each other.
+    pure integer function event_outcome(momenta, legs, rank, order, room)
+        integer, intent(in) :: momenta(2), legs, rank, room(2)
+        integer(c_int), intent(in) :: order
+        event_outcome = olg_ok
+        if (legs < 1 .or. legs > olg_max_component_legs) then
+            event_outcome = olg_bad_legs
+        else if (olg_component_count(rank) < 0) then
+            event_outcome = olg_bad_rank
+        else if (order < 0 .or. order > 1) then
+            event_outcome = olg_bad_order
+        else if (any(momenta /= [4, legs - 1]) .or. any(room < [olg_component_count(rank), order + 3])) then
+            event_outcome = olg_bad_size
+        end if
+    end function
+
+    ! momenta(:, i) is the offset k_i as E, px, py, pz. values(i, k) receives the coefficient of eps**k, for k = -2 up
+    ! to `order`, and uv(i) the UV share of the 1/eps pole. They may be larger than needed.
+    recursive subroutine components_r(momenta, masses, rank, values, invariants, mu2, order, norm, rtol, onshell, &
+                                      width, cache, uv, error, status)
+        real(c_double), intent(in) :: momenta(:, :)
+        real(c_double), intent(in) :: masses(:)
+        integer, intent(in) :: rank
+        complex(c_double_complex), intent(out) :: values(:, -2:)
+        real(c_double), intent(in), optional, contiguous, target :: invariants(:)
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: order, norm, width
+        type(olg_cache), intent(inout), optional :: cache
+        complex(c_double_complex), intent(out), optional, contiguous, target :: uv(:)
+        real(c_double), intent(out), optional, target :: error
+        integer, intent(out), optional :: status
+        type(c_options) :: options
+        complex(c_double_complex) :: complex_masses(max_legs)
+        type(c_ptr) :: invariants_address, cache_address, uv_address, error_address
+        integer :: outcome, legs
+
+        options = options_from(mu2, norm, rtol, onshell, width, order=order)
+        legs = size(masses)
+        outcome = event_outcome(shape(momenta), legs, rank, options%order, shape(values))
+        invariants_address = c_null_ptr
+        cache_address = c_null_ptr
+        uv_address = c_null_ptr
+        error_address = c_null_ptr
+        if (present(invariants) .and. outcome == olg_ok) then
+            if (size(invariants) /= legs * (legs - 1) / 2) outcome = olg_bad_size
+            if (size(invariants) > 0) invariants_address = c_loc(invariants(1))
+        end if
+        if (present(uv) .and. outcome == olg_ok) then
+            if (size(uv) < olg_component_count(rank)) outcome = olg_bad_size
+            if (outcome == olg_ok) uv_address = c_loc(uv(1))
+        end if
+        if (present(cache)) cache_address = cache%address
+        if (present(error)) error_address = c_loc(error)
+        if (outcome == olg_ok) then
+            complex_masses(:legs) = masses
+            outcome = c_components(int(legs, c_int), int(rank, c_int), momenta, complex_masses, invariants_address, &
+                                   options, cache_address, values(:olg_component_count(rank), :options%order), &
+                                   uv_address, error_address)
+        end if
+        if (outcome < 0) then
+            values = not_a_number()
+            if (present(uv)) uv = not_a_number()
+            if (present(error)) error = real(not_a_number())
+        end if
+        if (present(status)) status = outcome
+    end subroutine
+
+    ! As olg_components for many events, which are the last index of every array. One column of masses may serve all.
+    ! `uv` has exactly one row for each component.
+    recursive subroutine components_batch_r(momenta, masses, rank, values, invariants, mu2, mu2s, order, norm, rtol, &
+                                            onshell, width, threads, cache, uv, errors, statuses, status)
+        real(c_double), intent(in) :: momenta(:, :, :)
+        real(c_double), intent(in) :: masses(:, :)
+        integer, intent(in) :: rank
+        complex(c_double_complex), intent(out) :: values(:, -2:, :)
+        real(c_double), intent(in), optional, contiguous, target :: invariants(:, :), mu2s(:)
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: order, norm, width, threads
+        type(olg_cache), intent(inout), optional :: cache
+        complex(c_double_complex), intent(out), optional, contiguous, target :: uv(:, :)
+        real(c_double), intent(out), optional, contiguous, target :: errors(:)
+        integer(c_int), intent(out), optional, contiguous, target :: statuses(:)
+        integer, intent(out), optional :: status
+        type(c_options) :: options
+        real(c_double), target :: common_scale
+        type(c_column) :: scales
+        type(c_ptr) :: invariants_address, cache_address, uv_address, errors_address, statuses_address
+        integer :: outcome, legs, points
+
+        options = options_from(mu2, norm, rtol, onshell, width, order=order, threads=threads)
+        legs = size(masses, 1)
+        points = size(momenta, 3)
+        outcome = event_outcome([size(momenta, 1), size(momenta, 2)], legs, rank, options%order, &
+                                [size(values, 1), size(values, 2)])
+        if (outcome == olg_ok) then
+            if (all(size(masses, 2) /= [1, points]) .or. size(values, 3) /= points) outcome = olg_bad_size
+            if (present(invariants)) then
+                if (any(shape(invariants) /= [legs * (legs - 1) / 2, points])) outcome = olg_bad_size
+            end if
+            if (present(uv)) then
+                if (any(shape(uv) /= [olg_component_count(rank), points])) outcome = olg_bad_size
+            end if
+            if (present(mu2s)) then
+                if (any(shape(mu2s) /= [points])) outcome = olg_bad_size
+            end if
+            if (present(errors)) then
+                if (any(shape(errors) /= [points])) outcome = olg_bad_size
+            end if
+            if (present(statuses)) then
+                if (any(shape(statuses) /= [points])) outcome = olg_bad_size
+            end if
+        end if
+        if (outcome == olg_ok .and. points > 0) then
+            cache_address = c_null_ptr
+            if (present(cache)) cache_address = cache%address
+            uv_address = c_null_ptr
+            if (present(uv)) uv_address = c_loc(uv(1, 1))
+            errors_address = c_null_ptr
+            if (present(errors)) errors_address = c_loc(errors(1))
+            statuses_address = c_null_ptr
+            if (present(statuses)) statuses_address = c_loc(statuses(1))
+            invariants_address = c_null_ptr
+            if (present(invariants) .and. legs > 1) invariants_address = c_loc(invariants(1, 1))
+            common_scale = options%mu2
+            scales = c_column(c_loc(common_scale), c_null_ptr, 0)
+            if (present(mu2s)) scales = column_r(c_loc(mu2s(1)))
+            outcome = c_components_batch(int(legs, c_int), int(rank, c_int), int(points, c_size_t), momenta, &
+                                         cmplx(masses, kind=c_double), &
+                                         int(merge(0, legs, size(masses, 2) == 1), c_size_t), invariants_address, &
+                                         scales, options, cache_address, &
+                                         values(:olg_component_count(rank), :options%order, :), uv_address, &
+                                         errors_address, statuses_address)
+        end if
+        if (whole_call_failed(outcome)) then
+            values = not_a_number()
+            if (present(uv)) uv = not_a_number()
+            if (present(errors)) errors = real(not_a_number())
+            if (present(statuses)) statuses = int(outcome, c_int)
+        end if
+        if (present(status)) status = outcome
+    end subroutine
+
+    ! momenta(:, i) is the offset k_i as E, px, py, pz. values(i, k) receives the coefficient of eps**k, for k = -2 up
+    ! to `order`, and uv(i) the UV share of the 1/eps pole. They may be larger than needed.
+    recursive subroutine components_c(momenta, masses, rank, values, invariants, mu2, order, norm, rtol, onshell, &
+                                      width, cache, uv, error, status)
+        real(c_double), intent(in) :: momenta(:, :)
+        complex(c_double_complex), intent(in) :: masses(:)
+        integer, intent(in) :: rank
+        complex(c_double_complex), intent(out) :: values(:, -2:)
+        real(c_double), intent(in), optional, contiguous, target :: invariants(:)
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: order, norm, width
+        type(olg_cache), intent(inout), optional :: cache
+        complex(c_double_complex), intent(out), optional, contiguous, target :: uv(:)
+        real(c_double), intent(out), optional, target :: error
+        integer, intent(out), optional :: status
+        type(c_options) :: options
+        complex(c_double_complex) :: complex_masses(max_legs)
+        type(c_ptr) :: invariants_address, cache_address, uv_address, error_address
+        integer :: outcome, legs
+
+        options = options_from(mu2, norm, rtol, onshell, width, order=order)
+        legs = size(masses)
+        outcome = event_outcome(shape(momenta), legs, rank, options%order, shape(values))
+        invariants_address = c_null_ptr
+        cache_address = c_null_ptr
+        uv_address = c_null_ptr
+        error_address = c_null_ptr
+        if (present(invariants) .and. outcome == olg_ok) then
+            if (size(invariants) /= legs * (legs - 1) / 2) outcome = olg_bad_size
+            if (size(invariants) > 0) invariants_address = c_loc(invariants(1))
+        end if
+        if (present(uv) .and. outcome == olg_ok) then
+            if (size(uv) < olg_component_count(rank)) outcome = olg_bad_size
+            if (outcome == olg_ok) uv_address = c_loc(uv(1))
+        end if
+        if (present(cache)) cache_address = cache%address
+        if (present(error)) error_address = c_loc(error)
+        if (outcome == olg_ok) then
+            complex_masses(:legs) = masses
+            outcome = c_components(int(legs, c_int), int(rank, c_int), momenta, complex_masses, invariants_address, &
+                                   options, cache_address, values(:olg_component_count(rank), :options%order), &
+                                   uv_address, error_address)
+        end if
+        if (outcome < 0) then
+            values = not_a_number()
+            if (present(uv)) uv = not_a_number()
+            if (present(error)) error = real(not_a_number())
+        end if
+        if (present(status)) status = outcome
+    end subroutine
+
+    ! As olg_components for many events, which are the last index of every array. One column of masses may serve all.
+    ! `uv` has exactly one row for each component.
+    recursive subroutine components_batch_c(momenta, masses, rank, values, invariants, mu2, mu2s, order, norm, rtol, &
+                                            onshell, width, threads, cache, uv, errors, statuses, status)
+        real(c_double), intent(in) :: momenta(:, :, :)
+        complex(c_double_complex), intent(in) :: masses(:, :)
+        integer, intent(in) :: rank
+        complex(c_double_complex), intent(out) :: values(:, -2:, :)
+        real(c_double), intent(in), optional, contiguous, target :: invariants(:, :), mu2s(:)
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        integer, intent(in), optional :: order, norm, width, threads
+        type(olg_cache), intent(inout), optional :: cache
+        complex(c_double_complex), intent(out), optional, contiguous, target :: uv(:, :)
+        real(c_double), intent(out), optional, contiguous, target :: errors(:)
+        integer(c_int), intent(out), optional, contiguous, target :: statuses(:)
+        integer, intent(out), optional :: status
+        type(c_options) :: options
+        real(c_double), target :: common_scale
+        type(c_column) :: scales
+        type(c_ptr) :: invariants_address, cache_address, uv_address, errors_address, statuses_address
+        integer :: outcome, legs, points
+
+        options = options_from(mu2, norm, rtol, onshell, width, order=order, threads=threads)
+        legs = size(masses, 1)
+        points = size(momenta, 3)
+        outcome = event_outcome([size(momenta, 1), size(momenta, 2)], legs, rank, options%order, &
+                                [size(values, 1), size(values, 2)])
+        if (outcome == olg_ok) then
+            if (all(size(masses, 2) /= [1, points]) .or. size(values, 3) /= points) outcome = olg_bad_size
+            if (present(invariants)) then
+                if (any(shape(invariants) /= [legs * (legs - 1) / 2, points])) outcome = olg_bad_size
+            end if
+            if (present(uv)) then
+                if (any(shape(uv) /= [olg_component_count(rank), points])) outcome = olg_bad_size
+            end if
+            if (present(mu2s)) then
+                if (any(shape(mu2s) /= [points])) outcome = olg_bad_size
+            end if
+            if (present(errors)) then
+                if (any(shape(errors) /= [points])) outcome = olg_bad_size
+            end if
+            if (present(statuses)) then
+                if (any(shape(statuses) /= [points])) outcome = olg_bad_size
+            end if
+        end if
+        if (outcome == olg_ok .and. points > 0) then
+            cache_address = c_null_ptr
+            if (present(cache)) cache_address = cache%address
+            uv_address = c_null_ptr
+            if (present(uv)) uv_address = c_loc(uv(1, 1))
+            errors_address = c_null_ptr
+            if (present(errors)) errors_address = c_loc(errors(1))
+            statuses_address = c_null_ptr
+            if (present(statuses)) statuses_address = c_loc(statuses(1))
+            invariants_address = c_null_ptr
+            if (present(invariants) .and. legs > 1) invariants_address = c_loc(invariants(1, 1))
+            common_scale = options%mu2
+            scales = c_column(c_loc(common_scale), c_null_ptr, 0)
+            if (present(mu2s)) scales = column_r(c_loc(mu2s(1)))
+            outcome = c_components_batch(int(legs, c_int), int(rank, c_int), int(points, c_size_t), momenta, &
+                                         masses, &
+                                         int(merge(0, legs, size(masses, 2) == 1), c_size_t), invariants_address, &
+                                         scales, options, cache_address, &
+                                         values(:olg_component_count(rank), :options%order, :), uv_address, &
+                                         errors_address, statuses_address)
+        end if
+        if (whole_call_failed(outcome)) then
+            values = not_a_number()
+            if (present(uv)) uv = not_a_number()
+            if (present(errors)) errors = real(not_a_number())
+            if (present(statuses)) statuses = int(outcome, c_int)
+        end if
+        if (present(status)) status = outcome
+    end subroutine
+
     ! ---- Private helpers ----
 
     recursive function short_form(which, invariants, masses, options, error, status) result(value)
@@ -1573,7 +2053,8 @@ contains
     ! A bad point leaves the other points their values. Any other error leaves none.
     pure logical function whole_call_failed(outcome)
         integer, intent(in) :: outcome
-        whole_call_failed = outcome < 0 .and. all(outcome /= [olg_bad_invariant, olg_bad_mass, olg_bad_mu2])
+        whole_call_failed = outcome < 0 .and. all(outcome /= [olg_bad_invariant, olg_bad_mass, olg_bad_mu2, &
+                                                              olg_bad_momentum, olg_inconsistent])
     end function
 
     ! Made from its bits, because arithmetic that gives NaN would stop a program that traps exceptions.

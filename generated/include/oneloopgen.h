@@ -34,7 +34,7 @@ typedef struct olg_complex {
     double re, im;
 } olg_complex;
 
-enum olg_limit { OLG_MAX_RANK = 40, OLG_MAX_POWER = 24 };
+enum olg_limit { OLG_MAX_RANK = 40, OLG_MAX_POWER = 24, OLG_MAX_COMPONENT_LEGS = 8, OLG_MAX_COMPONENT_RANK = 12 };
 
 /* Zero is success. A positive status is a sum of flags, and the values are there.
  * A negative status is an error: a point's values are then NaN, and if the call as a whole is
@@ -44,6 +44,7 @@ enum olg_status {
     OLG_SINGULAR = 1,     /* exactly on a Landau singularity, near which the values diverge */
     OLG_INACCURATE = 2,   /* the error estimate is above rtol */
     OLG_OUT_OF_RANGE = 4, /* a coefficient overflows or underflows a double */
+    OLG_NEAR_SHELL = 8,   /* components: a leg is off a mass shell by no more than rounding */
     OLG_BAD_INVARIANT = -1,
     OLG_BAD_MASS = -2,
     OLG_BAD_MU2 = -3,
@@ -62,7 +63,9 @@ enum olg_status {
     OLG_BAD_SIZE = -16,
     OLG_NO_MEMORY = -17,
     OLG_BAD_DERIVATIVE = -18,
-    OLG_STOPPED = -19
+    OLG_STOPPED = -19,
+    OLG_BAD_MOMENTUM = -20,
+    OLG_INCONSISTENT = -21
 };
 
 /* The factor that is divided out, in the place of r_Gamma above. */
@@ -87,7 +90,9 @@ enum olg_function {
     OLG_DB00 = 7,
     OLG_DB11 = 8,
     OLG_C0 = 9,
-    OLG_D0 = 10
+    OLG_D0 = 10,
+    OLG_E0 = 11,
+    OLG_F0 = 12
 };
 
 /* Start from OLG_OPTIONS_INIT and change what you need. A null pointer stands for the defaults.
@@ -138,6 +143,14 @@ OLG_API olg_complex olg_c0(double p1, double p2, double p12, olg_complex m1, olg
 OLG_API olg_complex olg_d0(double p1, double p2, double p3, double p4, double p12, double p23, olg_complex m1,
                            olg_complex m2, olg_complex m3, olg_complex m4, const olg_options *options,
                            olg_report *report);
+/* These two take powers of 1 only. The invariants of F0 must be those of momenta in four dimensions. */
+OLG_API olg_complex olg_e0(double p1, double p2, double p3, double p4, double p5, double p12, double p23, double p34,
+                           double p45, double p15, olg_complex m1, olg_complex m2, olg_complex m3, olg_complex m4,
+                           olg_complex m5, const olg_options *options, olg_report *report);
+OLG_API olg_complex olg_f0(double p1, double p2, double p3, double p4, double p5, double p6, double p12, double p23,
+                           double p34, double p45, double p56, double p16, double p123, double p234, double p345,
+                           olg_complex m1, olg_complex m2, olg_complex m3, olg_complex m4, olg_complex m5,
+                           olg_complex m6, const olg_options *options, olg_report *report);
 
 /* Any of them, chosen by an olg_function. */
 OLG_API olg_complex olg_scalar(int function, const double *invariants, const olg_complex *masses,
@@ -184,6 +197,45 @@ OLG_API int olg_scalar_batch(int function, size_t points, const olg_column *argu
 OLG_API int olg_tensor_batch(int legs, int rank, size_t points, const olg_column *arguments, const olg_column *mu2,
                              const olg_options *options, olg_complex *values, olg_complex *uv, double *errors,
                              int *statuses);
+
+/* ---- Components of T^{mu...} from four-momenta, for one to eight legs ----
+ *
+ * They have upper indices, and each distinct one comes once: the scalar, t, x, y, z, tt, tx, ty, tz, xx, and so on.
+ * Their error is relative to the largest Laurent term among the components of the same rank. */
+
+/* How many components there are up to `rank`, or a negative status. */
+OLG_API int olg_component_count(int rank);
+/* The index of the component with so many indices t, x, y and z, or a negative status. */
+OLG_API int olg_component_index(int t, int x, int y, int z);
+
+/* Remembers the faces that the loops of one event share. Results have the same bits with and without it.
+ * It never takes more than `bytes`, and starts afresh when it is full. Only one thread may use it at a time. */
+typedef struct olg_cache olg_cache;
+
+/* Null if `bytes` is below 4096, or if there is no memory. The other functions accept null. */
+OLG_API olg_cache *olg_cache_new(size_t bytes);
+OLG_API void olg_cache_free(olg_cache *cache);
+OLG_API void olg_cache_clear(olg_cache *cache);
+/* How many faces were found, and how many were not, since it was made or cleared. */
+OLG_API size_t olg_cache_hits(const olg_cache *cache);
+OLG_API size_t olg_cache_misses(const olg_cache *cache);
+
+/* `momenta` holds the offsets k_1 to k_(legs-1), each as E, px, py, pz. They are exact as given, unless there are
+ * `invariants`: (k_(i+1) - k_i)^2 round the loop, then (k_(i+2) - k_i)^2, and so on, legs (legs - 1) / 2 in all.
+ * Those then decide masses and poles. Powers must be 1. Working memory comes from the heap.
+ *
+ * With count = olg_component_count(rank), values[(k + 2) * count + index] receives the coefficient of eps^k, and
+ * uv[index] the UV share of the 1/eps pole. `invariants`, `options`, `cache`, `uv` and `error` may be null. */
+OLG_API int olg_components(int legs, int rank, const double *momenta, const olg_complex *masses,
+                           const double *invariants, const olg_options *options, olg_cache *cache,
+                           olg_complex *values, olg_complex *uv, double *error);
+
+/* The same for many events, which follow each other in `momenta`, `invariants`, `values` and `uv`. The masses of
+ * event i start at masses[i * mass_stride], so 0 gives all the same. The cache is not used with several threads. */
+OLG_API int olg_components_batch(int legs, int rank, size_t points, const double *momenta, const olg_complex *masses,
+                                 size_t mass_stride, const double *invariants, const olg_column *mu2,
+                                 const olg_options *options, olg_cache *cache, olg_complex *values, olg_complex *uv,
+                                 double *errors, int *statuses);
 
 /* ---- About the library ---- */
 

@@ -107,6 +107,25 @@ inline complex d0(double p1, double p2, double p3, double p4, double p12, double
     return scalar(OLG_D0, invariants, masses, options, report);
 }
 
+inline complex e0(double p1, double p2, double p3, double p4, double p5, double p12, double p23, double p34,
+                  double p45, double p15, complex m1, complex m2, complex m3, complex m4, complex m5,
+                  const olg_options *options = NULL, olg_report *report = NULL)
+{
+    const double invariants[] = {p1, p2, p3, p4, p5, p12, p23, p34, p45, p15};
+    const complex masses[] = {m1, m2, m3, m4, m5};
+    return scalar(OLG_E0, invariants, masses, options, report);
+}
+
+inline complex f0(double p1, double p2, double p3, double p4, double p5, double p6, double p12, double p23, double p34,
+                  double p45, double p56, double p16, double p123, double p234, double p345, complex m1, complex m2,
+                  complex m3, complex m4, complex m5, complex m6, const olg_options *options = NULL,
+                  olg_report *report = NULL)
+{
+    const double invariants[] = {p1, p2, p3, p4, p5, p6, p12, p23, p34, p45, p56, p16, p123, p234, p345};
+    const complex masses[] = {m1, m2, m3, m4, m5, m6};
+    return scalar(OLG_F0, invariants, masses, options, report);
+}
+
 // ---- All coefficients up to a rank ----
 
 inline int tensor(int legs, int rank, const double *invariants, const complex *masses, const olg_options *options,
@@ -144,6 +163,25 @@ inline int tensor_batch(int legs, int rank, size_t points, const olg_column *arg
 {
     return olg_tensor_batch(legs, rank, points, arguments, mu2, options, detail::for_c(values), detail::for_c(uv),
                             errors, statuses);
+}
+
+// ---- Components from four-momenta ----
+
+inline int components(int legs, int rank, const double *momenta, const complex *masses, const double *invariants,
+                      const olg_options *options, olg_cache *cache, complex *values, complex *uv = NULL,
+                      double *error = NULL)
+{
+    return olg_components(legs, rank, momenta, detail::for_c(masses), invariants, options, cache,
+                          detail::for_c(values), detail::for_c(uv), error);
+}
+
+inline int components_batch(int legs, int rank, size_t points, const double *momenta, const complex *masses,
+                            size_t mass_stride, const double *invariants, const olg_column *mu2,
+                            const olg_options *options, olg_cache *cache, complex *values, complex *uv = NULL,
+                            double *errors = NULL, int *statuses = NULL)
+{
+    return olg_components_batch(legs, rank, points, momenta, detail::for_c(masses), mass_stride, invariants, mu2,
+                                options, cache, detail::for_c(values), detail::for_c(uv), errors, statuses);
 }
 
 }  // namespace olg

@@ -111,6 +111,28 @@ OLG_API void olg_f77_d0_(const double *p1, const double *p2, const double *p3, c
     short_form(OLG_D0, invariants, masses, *mu2, *eps, value, status);
 }
 
+OLG_API void olg_f77_e0_(const double *p1, const double *p2, const double *p3, const double *p4, const double *p5,
+                         const double *p12, const double *p23, const double *p34, const double *p45, const double *p15,
+                         const olg_complex *m1, const olg_complex *m2, const olg_complex *m3, const olg_complex *m4,
+                         const olg_complex *m5, const double *mu2, const int *eps, olg_complex *value, int *status)
+{
+    const double invariants[] = {*p1, *p2, *p3, *p4, *p5, *p12, *p23, *p34, *p45, *p15};
+    const olg_complex masses[] = {*m1, *m2, *m3, *m4, *m5};
+    short_form(OLG_E0, invariants, masses, *mu2, *eps, value, status);
+}
+
+OLG_API void olg_f77_f0_(const double *p1, const double *p2, const double *p3, const double *p4, const double *p5,
+                         const double *p6, const double *p12, const double *p23, const double *p34, const double *p45,
+                         const double *p56, const double *p16, const double *p123, const double *p234,
+                         const double *p345, const olg_complex *m1, const olg_complex *m2, const olg_complex *m3,
+                         const olg_complex *m4, const olg_complex *m5, const olg_complex *m6, const double *mu2,
+                         const int *eps, olg_complex *value, int *status)
+{
+    const double invariants[] = {*p1, *p2, *p3, *p4, *p5, *p6, *p12, *p23, *p34, *p45, *p56, *p16, *p123, *p234, *p345};
+    const olg_complex masses[] = {*m1, *m2, *m3, *m4, *m5, *m6};
+    short_form(OLG_F0, invariants, masses, *mu2, *eps, value, status);
+}
+
 /* VALUES(N, -2:IORDER) and UV(N), where N is exactly the count for this rank. */
 OLG_API void olg_f77_tensor_(const int *legs, const int *rank, const double *invariants, const olg_complex *masses,
                              const int *powers, const double *mu2, const int *order, const int *norm,
@@ -128,6 +150,22 @@ OLG_API void olg_f77_tensor_(const int *legs, const int *rank, const double *inv
     options.rtol = *rtol;
     options.onshell = *onshell;
     *status = olg_tensor(*legs, *rank, invariants, masses, &options, values, uv, error);
+}
+
+/* MOMENTA(4, LEGS - 1), VALUES(N, -2:IORDER) and UV(N). INVARIANTS is read only if IGIVEN is not zero. */
+OLG_API void olg_f77_components_(const int *legs, const int *rank, const double *momenta, const olg_complex *masses,
+                                 const int *given, const double *invariants, const double *mu2, const int *order,
+                                 const int *norm, const double *rtol, const double *onshell, olg_complex *values,
+                                 olg_complex *uv, double *error, int *status)
+{
+    olg_options options = OLG_OPTIONS_INIT;
+    options.mu2 = *mu2;
+    options.order = *order;
+    options.norm = *norm;
+    options.rtol = *rtol;
+    options.onshell = *onshell;
+    *status = olg_components(*legs, *rank, momenta, masses, *given ? invariants : NULL, &options, NULL, values, uv,
+                             error);
 }
 
 OLG_API void olg_f77_count_(const int *legs, const int *rank, int *count)

@@ -8,7 +8,7 @@ import warnings
 from collections.abc import Sequence
 
 from .. import __version__
-from .._families import FAMILIES, SHORT_FORMS
+from .._families import SHORT_FORMS, TENSOR_FAMILIES
 from . import evaluate, library
 from .request import FUNCTIONS
 from .usage import IncompleteError, UsageError, say
@@ -19,7 +19,7 @@ usage: oneloopgen COMMAND ...
 One-loop Feynman integrals as numbers, scans or formulas.
 
 commands:
-  {", ".join(family.letter for family in FAMILIES.values()):13} all tensor coefficients up to --rank
+  {", ".join(family.letter for family in TENSOR_FAMILIES):13} all tensor coefficients up to --rank
   {", ".join(SHORT_FORMS)}
                 one coefficient
   generate      write a C library into a folder

@@ -12,7 +12,7 @@ import numpy as np
 
 import oneloopgen
 
-from .._families import FAMILIES, SHORT_FORMS, Family, ShortForm, group_of, indices_of
+from .._families import FAMILIES, SHORT_FORMS, TENSOR_FAMILIES, Family, ShortForm, group_of, indices_of
 from .cells import STANDARD_INPUT
 from .expressions import Expression, names_in, parse
 from .numerals import DECIMAL_MARKS
@@ -39,7 +39,7 @@ def _function_of(form: ShortForm) -> Function:
 
 
 FUNCTIONS = {
-    **{family.letter: Function(family) for family in FAMILIES.values()},
+    **{family.letter: Function(family) for family in TENSOR_FAMILIES},
     **{name: _function_of(form) for name, form in SHORT_FORMS.items()},
 }
 
@@ -71,7 +71,12 @@ class Request:
         return any(names_in(value) for value in self.arguments.values() if not isinstance(value, Range))
 
     def call(self, values: dict[str, Any], **keywords: Any) -> Any:
-        integral: Callable[..., Any] = getattr(oneloopgen, FUNCTIONS[self.command].family.letter)
+        family = FUNCTIONS[self.command].family
+        if family not in TENSOR_FAMILIES:
+            from .._tensors import scalar_result
+
+            return scalar_result(len(family.masses), list(values.values()), **self.keywords | keywords)
+        integral: Callable[..., Any] = getattr(oneloopgen, family.letter)
         *kinematics, mu2 = values.values()
         return integral(*kinematics, mu2=mu2, **self.keywords | keywords)
 

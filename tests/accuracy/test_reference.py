@@ -1,5 +1,6 @@
 """The reference tables and the oracle."""
 
+import re
 from fractions import Fraction
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from tests.accuracy.kinematics import FAMILIES, WIDTHS, oracle_case
 from tests.reference import check, oracle
 
 CASES = Path(check.__file__).parent / "cases"
-TABLES = sorted(path.stem for path in CASES.glob("*.jsonl") if path.stem != "classic")
+TABLES = sorted(path.stem for path in CASES.glob("*.jsonl") if not re.fullmatch("classic|.*_legs", path.stem))
 
 
 @pytest.mark.parametrize("family", TABLES)

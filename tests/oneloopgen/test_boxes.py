@@ -10,7 +10,7 @@ import sympy
 
 import oneloopgen as olg
 from generator.relations import coefficients
-from oneloopgen._families import FAMILIES
+from oneloopgen._families import FAMILIES, MOST_TENSOR_LEGS
 from oneloopgen._library import coefficient_names
 
 CASES = check.load(Path(__file__).with_name("boxes.jsonl"))
@@ -99,6 +99,6 @@ def test_invariants_join_the_propagators_in_the_order_of_looptools():
     assert FAMILIES[4].adjacent == ((0, 1), (1, 2), (2, 3), (0, 3), (0, 2), (1, 3))
 
 
-@pytest.mark.parametrize("legs", FAMILIES)
+@pytest.mark.parametrize("legs", range(1, MOST_TENSOR_LEGS + 1))
 def test_the_generator_orders_the_coefficients_as_the_library_names_them(legs):
     assert tuple(coefficient.name for coefficient in coefficients(legs, 7)) == coefficient_names(legs, 7)

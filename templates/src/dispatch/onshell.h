@@ -21,8 +21,9 @@ INLINE void choose_shells(int legs, double tolerance, unsigned real_masses, gap_
     for (int i = 0; i < invariants + legs; i++) largest = fmax(largest, gap(arguments, i, ZERO));
     const double limit = tolerance * largest;
     vertex_set held = 0;
-    for (int i = 0; i < invariants; i++) {
-        const vertex_set shells = ends_of(i) & real_masses;
+    for (int i = 0, last = 1; i < invariants; i++) {
+        last += i == invariant_count(last + 1);
+        const vertex_set shells = (1u << last | 1u << (invariant_count(last + 1) - 1 - i)) & real_masses;
         int nearest = ZERO;
         for (int end = 0; end < size_of(shells); end++) {
             const int mass = invariants + vertex_of(shells, end);

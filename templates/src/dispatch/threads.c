@@ -10,8 +10,8 @@
 enum { SLICES_A_THREAD = 16, LONGEST_SLICE = 16384, WORKER_STACK = 1 << 20 };
 
 typedef struct {
-    const job *job;
-    const olg_column *arguments, *mu2;
+    slice_runner *run;
+    const void *work;
     size_t points, slice;
     atomic_size_t next;
 } shared_batch;
@@ -30,7 +30,7 @@ static void *work(void *argument)
     const float_state saved = enter_default_mode();
     for (size_t begin; (begin = atomic_fetch_add(&b->next, b->slice)) < b->points;) {
         const size_t end = b->points - begin < b->slice ? b->points : begin + b->slice;
-        const int status = olg_run_columns(b->job, b->arguments, b->mu2, begin, end);
+        const int status = b->run(b->work, begin, end);
         if (status < 0 && self->status >= 0) self->first_bad = begin;
         self->status = combined_status(self->status, status);
     }
@@ -38,19 +38,19 @@ static void *work(void *argument)
     return NULL;
 }
 
-int olg_run_threads(const job *j, const olg_column *arguments, const olg_column *mu2, size_t points, int threads)
+int olg_share_points(slice_runner *run, const void *shared, size_t points, size_t granule, int threads)
 {
-    size_t slice = (points / (size_t)threads / SLICES_A_THREAD / BLOCK + 1) * BLOCK;
+    size_t slice = (points / (size_t)threads / SLICES_A_THREAD / granule + 1) * granule;
     if (slice > LONGEST_SLICE) slice = LONGEST_SLICE;
     if ((size_t)threads > points / slice) threads = (int)(points / slice);
     worker *workers = threads > 1 ? malloc((size_t)threads * sizeof(worker)) : NULL;
     pthread_attr_t attributes;
     if (!workers || pthread_attr_init(&attributes)) {
         free(workers);
-        return olg_run_columns(j, arguments, mu2, 0, points);
+        return run(shared, 0, points);
     }
     pthread_attr_setstacksize(&attributes, WORKER_STACK);
-    shared_batch batch = {j, arguments, mu2, points, slice, 0};
+    shared_batch batch = {run, shared, points, slice, 0};
     for (int i = 0; i < threads; i++) workers[i] = (worker){.batch = &batch, .first_bad = SIZE_MAX};
     /* If the system grants fewer threads, those that run take all the slices. */
     int started = 1;
@@ -67,4 +67,20 @@ int olg_run_threads(const job *j, const olg_column *arguments, const olg_column 
     pthread_attr_destroy(&attributes);
     free(workers);
     return status;
+}
+
+typedef struct {
+    const job *job;
+    const olg_column *arguments, *mu2;
+} columns;
+
+static int run_columns(const void *shared, size_t begin, size_t end)
+{
+    const columns *c = shared;
+    return olg_run_columns(c->job, c->arguments, c->mu2, begin, end);
+}
+
+int olg_run_threads(const job *j, const olg_column *arguments, const olg_column *mu2, size_t points, int threads)
+{
+    return olg_share_points(run_columns, &(columns){j, arguments, mu2}, points, BLOCK, threads);
 }

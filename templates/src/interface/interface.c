@@ -3,6 +3,7 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "components/scalar_loops.h"
 #include "dispatch/dispatch.h"
 #include "interface/request.h"
 #include "numerics/float_mode.h"
@@ -17,6 +18,9 @@ static const struct short_form {
     [OLG_DB1] = {2, 1, 1, true},  [OLG_DB00] = {2, 2, 2, true}, [OLG_DB11] = {2, 2, 3, true},
     [OLG_C0] = {3, 0, 0, false},  [OLG_D0] = {4, 0, 0, false},
 };
+
+/* These have no job of their own: they are sums of boxes. */
+INLINE int legs_beyond_box(int function) { return function == OLG_E0 ? 5 : function == OLG_F0 ? 6 : 0; }
 
 INLINE int open_scalar_job(job *j, int function, const olg_options *o, olg_complex *values)
 {
@@ -80,6 +84,8 @@ INLINE olg_complex scalar(int function, const double *invariants, const olg_comp
 olg_complex olg_scalar(int function, const double *invariants, const olg_complex *masses, const olg_options *options,
                        olg_report *report)
 {
+    if (legs_beyond_box(function))
+        return olg_short_form_loop(legs_beyond_box(function), invariants, masses, options, report);
     return scalar(function, invariants, masses, options, report);
 }
 
@@ -134,6 +140,9 @@ int olg_tensor(int legs, int rank, const double *invariants, const olg_complex *
 int olg_scalar_batch(int function, size_t points, const olg_column *arguments, const olg_column *mu2,
                      const olg_options *options, olg_complex *values, double *errors, int *statuses)
 {
+    if (legs_beyond_box(function))
+        return olg_short_form_loops(legs_beyond_box(function), points, arguments, mu2, options, values, errors,
+                                    statuses);
     const float_state saved = enter_default_mode();
     const olg_options *o = options ? options : &defaults;
     job j;

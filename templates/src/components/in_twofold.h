@@ -1,0 +1,171 @@
+/* The reduction in two doubles, from leaves in one. The lanes are the layers. */
+#include "sums.h"
+
+#define PRECISION 102
+/* The leaves are rounded to doubles, however good they are. */
+#define BEST_LEAF 1.2e-16
+
+typedef struct {
+    const loop *loop;
+    double leaf_rtol;
+    /* The invariants that the leaves get, in the caller's units. */
+    double invariant[MOST_LEGS][MOST_LEGS];
+    /* By face, or negative while unknown: see rounding_effect. */
+    float effect[FACES];
+    int status;
+} leaf_source;
+
+/* A leaf depends on its invariants no more steeply than on the Cayley determinants of its faces, whose zeros are its
+ * singularities. This is the relative change of one of them, from the exact invariants to those in doubles. */
+static double rounding_effect(const reduction *e, const leaf_source *from, unsigned face)
+{
+    const vertex_list list = vertices_of(face);
+    cplx y[LEAF_LEGS][LEAF_LEGS], determinant;
+    bool is_rounded = false;
+    for (int a = 0; a < list.count; a++)
+        for (int b = a; b < list.count; b++) {
+            const int i = list.vertex[a], j = list.vertex[b];
+            const real exact = e->invariant[i][j], in_doubles = r_exact(e->like, from->invariant[i][j]);
+            is_rounded |= !are_equal(exact.value, in_doubles.value) || lane(exact.variance, 0) > 0;
+            y[a][b] = c_from(r_select(only_lane(0), exact, in_doubles));
+        }
+    if (!is_rounded) return 0;
+    for (int a = 0; a < list.count; a++)
+        for (int b = a; b < list.count; b++) y[a][b] = cayley_entry(e, list.vertex[a], list.vertex[b], c_real(y[a][b]));
+    (list.count == 2   ? symmetric_determinant_2
+     : list.count == 3 ? symmetric_determinant_3
+                       : symmetric_determinant_4)(y, &determinant);
+    const cplx change = c_sub(c_lane(determinant, 0), c_lane(determinant, 1));
+    if (c_vanishes(&change)) return 0;
+    const double effect = sqrt((c_norm(change)[0] + change.variance[0]) / c_norm(determinant)[0]);
+    return effect < 1.0 / 16 ? effect : INFINITY;
+}
+
+static double rounding_error(const reduction *e, leaf_source *from, nibbles powers)
+{
+    const unsigned whole = face_of(powers);
+    double sum = 0;
+    for (unsigned face = whole; face; face = (face - 1) & whole) {
+        if (!(face & (face - 1))) continue;
+        if (from->effect[face] < 0) from->effect[face] = (float)rounding_effect(e, from, face);
+        sum += (double)from->effect[face] * from->effect[face];
+    }
+    return sqrt(sum) * (1 + sum_of(powers) - __builtin_popcount(whole));
+}
+
+static leaf_key key_of(const reduction *e, const leaf_source *from, const integral *x)
+{
+    const vertex_list face = oriented(e, face_of(x->powers));
+    const olg_options *o = &e->request->options;
+    leaf_key key = {.mu2 = from->loop->mu2, .rtol = from->leaf_rtol, .legs = (int8_t)face.count};
+    key.rank = (int8_t)leaf_rank(x), key.wants_uv = e->request->wants_uv;
+    key.order = (int8_t)o->order, key.norm = (int8_t)o->norm, key.width = (int8_t)o->width;
+    for (int a = 0; a < face.count; a++)
+        key.mass[a] = from->loop->mass[face.vertex[a]], key.power[a] = (int8_t)nibble(x->powers, face.vertex[a]);
+    for (int n = 0; n < invariant_count(face.count); n++) {
+        const int i = face.vertex[first_end(face.count, n)], j = face.vertex[second_end(face.count, n)];
+        key.invariant[n] = ldexp(from->invariant[i][j], 2 * (int)e->unit);
+    }
+    return key;
+}
+
+static void read_leaf(reduction *e, leaf_source *from, integral *x, const leaf *made)
+{
+    const leaf_key *key = &made->key;
+    const int count = olg_count(key->legs, key->rank), layers = 3 + key->order + key->wants_uv;
+    cplx *next = x->coefficients = numbers(e, count * e->parts);
+    clear(e, next, count);
+    if (made->status < 0) {
+        from->status = made->status;
+        return;
+    }
+    for (int r = 0, index = 0; r <= key->rank; r++)
+        for (int pairs = r / 2; pairs >= 0; pairs--) {
+            const double factor = ldexp(1, -(int)e->unit * leaf_dimension(x, pairs));
+            e->is_undecided |= !isnormal(factor);
+            for (int left = monomial_count(key->legs - 1, r - 2 * pairs); left; left--, index++, next += e->parts)
+                for (int layer = 0; layer < layers; layer++) {
+                    const olg_complex value = made->values[(size_t)(layer * count + index) * made->stride];
+                    next[layer / LANES].re.high[layer % LANES] = value.re * factor;
+                    next[layer / LANES].im.high[layer % LANES] = value.im * factor;
+                }
+        }
+    const double error = fmax(made->error, BEST_LEAF) + rounding_error(e, from, x->powers);
+    e->is_undecided |= !(error < 1);
+    e->flags |= made->status & OLG_SINGULAR;
+    add_leaf_error(e, x, mag_of(error * error));
+}
+
+static void fetch_leaves(reduction *e)
+{
+    leaf_source *from = e->source;
+    int count = 0;
+    for (const integral *x = e->waiting; x; x = x->next_waiting) count++;
+    leaf *leaves = room_for(e, (size_t)count * sizeof *leaves), *next = leaves;
+    for (const integral *x = e->waiting; x; x = x->next_waiting) next++->key = key_of(e, from, x);
+    olg_evaluate_leaves(leaves, count, e->request->cache, e->memory);
+    for (; e->waiting; e->waiting = e->waiting->next_waiting) read_leaf(e, from, e->waiting, leaves++);
+}
+
+/* Returns whether two doubles have the range for the loop. */
+static bool read_kinematics(reduction *e, const loop *l)
+{
+    const int legs = e->request->legs;
+    double momentum = 0, square = 0, mass = 0, least = INFINITY;
+    for (int i = 0; i < legs; i++) {
+        for (int mu = 0; mu < 4; mu++) momentum = fmax(momentum, fabs(l->momentum[i][mu]));
+        for (int j = 0; j <= i; j++) {
+            const double size = j < i ? fabs(l->invariant[i][j]) : fmax(fabs(l->mass[i].re), fabs(l->mass[i].im));
+            *(j < i ? &square : &mass) = fmax(j < i ? square : mass, size);
+            if (size > 0) least = fmin(least, size);
+        }
+    }
+    e->unit = momentum > 0 ? ilogb(momentum) : ilogb(square > 0 ? square : mass > 0 ? mass : 1) / 2;
+    const double scale = ldexp(1, -(int)e->unit), scale2 = scale * scale;
+    for (int i = 0; i < legs; i++) {
+        for (int mu = 0; mu < 4; mu++) e->momentum[i][mu] = r_exact(e->like, l->momentum[i][mu] * scale);
+        e->mass[i] =
+            (cplx){num_exact(e->like, l->mass[i].re * scale2), num_exact(e->like, l->mass[i].im * scale2), mag_of(0)};
+        for (int j = 0; j < legs; j++) {
+            const num value = normalised(splat(l->invariant[i][j] * scale2), splat(l->remainder[i][j] * scale2));
+            const double lost = l->lost[i][j] * scale2;
+            e->invariant[i][j] = (real){value, mag_of(lost * lost)};
+        }
+    }
+    memcpy(e->is_imposed, l->is_imposed, sizeof e->is_imposed);
+    return isnormal(scale2) && mass * scale2 < 0x1p100 && least * scale2 > 0x1p-120;
+}
+
+OUTLINE int reduce_in_twofold(pool *memory, const loop_request *r, const loop *l, double leaf_rtol, loop_result *result)
+{
+    if (setjmp(*memory->escape)) return OLG_NO_MEMORY;
+    reduction *e = open_reduction(memory, r, num_of(splat(0)), PRECISION);
+    result->error = INFINITY;
+    if (!read_kinematics(e, l)) return TRY_NEXT;
+    integral *whole = plan(e);
+    if (e->is_undecided || is_no_event(e)) return TRY_NEXT;
+    leaf_source *from = e->source = room_for(e, sizeof *from);
+    from->loop = l, from->leaf_rtol = leaf_rtol, from->status = OLG_OK;
+    for (int face = 0; face < 1 << r->legs; face++) from->effect[face] = -1;
+    /* Invariants that the fit has hardly moved stay as the caller gave them, which other loops will do too. */
+    const bool are_as_given = e->mismatch < log2(leaf_rtol) - 3;
+    for (int i = 0; i < r->legs; i++)
+        for (int j = 0; j < r->legs; j++)
+            from->invariant[i][j] = are_as_given && l->is_imposed[i][j] ? ldexp(l->invariant[i][j], -2 * (int)e->unit)
+                                                                        : num_scaled(e->invariant[i][j].value, 0);
+    const double error = evaluate(e, whole, -INFINITY);
+    if (from->status == OLG_NO_MEMORY) return OLG_NO_MEMORY;
+    if (from->status) return TRY_NEXT;
+    if (error <= wanted_error(r)) return store_components(e, l, whole, error, result);
+    result->error = exp2(error);
+    return TRY_NEXT;
+}
+
+int ENGINE(loop)(const loop_request *r, const loop *l, double leaf_rtol, loop_result *result)
+{
+    jmp_buf escape;
+    pool memory = {.escape = &escape};
+    const int status = reduce_in_twofold(&memory, r, l, leaf_rtol, result);
+    olg_pool_close(&memory);
+    return status;
+}

@@ -1,0 +1,66 @@
+"""Components against the reference tables, and against their identities."""
+
+from pathlib import Path
+from random import Random
+
+import numpy as np
+import pytest
+
+from examples.python import five_gluons
+from tests.accuracy import identities
+from tests.accuracy.kinematics import WIDTHS
+from tests.accuracy.loops import Loop, generator_loop
+from tests.reference import check
+
+TABLES = sorted((Path(check.__file__).parent / "cases").glob("*_legs.jsonl"))
+EACH_TABLE = pytest.mark.parametrize("table", TABLES, ids=lambda path: path.stem)
+
+
+@EACH_TABLE
+@pytest.mark.parametrize("mode", ["batch", "estimate", "tight", "rounded"])
+def test_tables(mode, table):
+    measure, digits = check.MODES[mode]
+    assert max(map(measure, check.load(table))) <= 10**-digits
+
+
+@EACH_TABLE
+@pytest.mark.parametrize("width", WIDTHS)
+def test_tables_at_each_width(width, table):
+    assert max(check.single(case, width=width) for case in check.load(table)) <= 1e-10
+
+
+@EACH_TABLE
+def test_tables_in_long_numbers(table):
+    assert max(check.single(case, rtol=1e-15) for case in check.load(table)[::3]) <= 1.5e-15
+
+
+@pytest.mark.parametrize(("legs", "count", "rank"), [(4, 20, 8), (5, 40, 6), (6, 20, 6), (7, 4, 8), (8, 2, 9)])
+def test_identities_on_events(legs, count, rank):
+    found = identities.sweep(legs, count, seed=0, rank=rank)
+    assert found.are_good
+    assert not found.flagged
+
+
+@pytest.mark.parametrize(("legs", "count"), [(3, 30), (4, 30), (5, 30), (6, 15), (7, 5), (8, 3)])
+def test_identities_on_degenerate_loops(legs, count):
+    found = identities.sweep(legs, count, seed=0, degenerate=True, rank=3)
+    assert found.are_good
+    assert not found.flagged
+
+
+def test_the_identities_notice_a_wrong_eighth_digit():
+    class Wrong(Loop):
+        def components(self, rank, **options):
+            result = super().components(rank, **options)
+            result.packed()[:] *= 1 + 1e-8
+            return result
+
+    loop, found = generator_loop(Random(1), 5), identities.Findings()
+    identities.examine(Wrong(loop.offsets, loop.masses, loop.squares), 5, Random(1), found)
+    assert not found.are_good
+
+
+def test_five_gluons_have_their_closed_form():
+    gluons = five_gluons.phase_space(20, np.random.default_rng(0))
+    ratios = five_gluons.from_diagrams(gluons) / five_gluons.closed_form(gluons)
+    assert abs(ratios - [[0], [0], [1]]).max() < 1e-8
