@@ -71,12 +71,13 @@ def checked_point(legs: int, arguments: Sequence[Any]) -> tuple[list[float], lis
 
 
 def check_symbolic(legs: int, arguments: Sequence[Any], options: Options) -> None:
-    """What a call with symbols must keep to. The numbers among its arguments follow the usual rules."""
+    """What a call with symbols or evaluate=False must keep to. Numbers among its arguments follow the usual rules."""
     if not FAMILIES[legs].has_formulas:
         raise NotImplementedError(f"there are no algebraic results with {legs} legs. Put in numbers for the symbols")
+    reason = "an argument holds symbols" if options.evaluate else "evaluate=False gives a SymPy expression"
     for keyword in ("digits", "onshell"):
         if getattr(options, keyword):
-            raise TypeError(f"{keyword}= needs numbers, but an argument holds symbols")
+            raise TypeError(f"{keyword}= needs numbers, but {reason}")
     for name, value in zip(NAMES[legs], arguments, strict=True):
         if is_array(value):
             raise TypeError(f"{name} is an array, which cannot be mixed with symbols")

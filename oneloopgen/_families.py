@@ -35,7 +35,7 @@ FAMILIES = {
     1: Family("A", (), ("m",), last_order=1, has_formulas=True),
     2: Family("B", ("p",), ("m1", "m2"), last_order=1, has_formulas=True),
     3: Family("C", ("p1", "p2", "p12"), ("m1", "m2", "m3"), last_order=1, has_formulas=True),
-    4: Family("D", ("p1", "p2", "p3", "p4", "p12", "p23"), ("m1", "m2", "m3", "m4"), last_order=0, has_formulas=False),
+    4: Family("D", ("p1", "p2", "p3", "p4", "p12", "p23"), ("m1", "m2", "m3", "m4"), last_order=0, has_formulas=True),
     5: Family(
         "E", ("p1", "p2", "p3", "p4", "p5", "p12", "p23", "p34", "p45", "p15"), ("m1", "m2", "m3", "m4", "m5"),
         last_order=0, has_formulas=False,

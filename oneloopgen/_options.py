@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import operator
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from numbers import Integral
 from typing import Any, NamedTuple
 
-from ._families import FAMILIES
+import numpy as np
+
+from ._families import FAMILIES, MOST_TENSOR_LEGS
 from ._library import ffi, highest_rank, lib
 
 # In the order of the C enums olg_norm and olg_width.
@@ -30,6 +32,8 @@ class Options(NamedTuple):
     digits: int | None
     width: int
     threads: int
+    derivative: tuple[int, ...] = ()  # empty if there is none
+    evaluate: bool = True
 
     def for_c(self, mu2: float = 1.0) -> Any:
         options = ffi.new("olg_options *", lib.olg_python_defaults)
@@ -37,6 +41,7 @@ class Options(NamedTuple):
         options.order, options.eps, options.norm = self.order, self.eps, NORMS.index(self.norm)
         options.width, options.threads = self.width, self.threads
         options.powers[0 : len(self.powers)] = self.powers
+        options.derivative[0 : len(self.derivative)] = self.derivative
         return options
 
 
@@ -95,6 +100,27 @@ def checked_powers(legs: int, powers: Any) -> tuple[int, ...]:
     return tuple(checked_integer(f"powers[{i}]", power, 1, lib.OLG_MAX_POWER) for i, power in enumerate(given))
 
 
+def checked_derivative(legs: int, derivative: Any) -> tuple[int, ...]:
+    if derivative is None:
+        return ()
+    if legs > MOST_TENSOR_LEGS:
+        raise ValueError(f"derivative= is available for up to {MOST_TENSOR_LEGS} legs, not for {legs}")
+    names = FAMILIES[legs].kinematics
+    rule = f"derivative must say how often to differentiate by each of {', '.join(names)}, not {derivative!r}"
+    if isinstance(derivative, (str, Mapping, Set)) or not isinstance(derivative, Iterable):
+        raise TypeError(rule)
+    given = tuple(derivative)
+    if len(given) != len(names):
+        raise ValueError(rule)
+    return tuple(checked_integer(f"derivative[{i}]", count, 0, lib.OLG_MAX_POWER - 1) for i, count in enumerate(given))
+
+
+def checked_flag(name: str, value: Any) -> bool:
+    if not isinstance(value, (bool, np.bool_)):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)
+
+
 def checked_rank(legs: int, rank: Any) -> int:
     return checked_integer("rank", rank, 0, highest_rank(legs))
 
@@ -111,7 +137,8 @@ DEFAULT_WIDTH = checked_width("ONELOOPGEN_WIDTH", os.environ.get("ONELOOPGEN_WID
 
 def checked_options(
     legs: int, *, powers: Any = None, order: Any = 0, eps: Any = 0, norm: Any = "r_gamma", rtol: Any = 1e-10,
-    onshell: Any = 0.0, digits: Any = None, width: Any = None, threads: Any = 1,
+    onshell: Any = 0.0, digits: Any = None, width: Any = None, threads: Any = 1, derivative: Any = None,
+    evaluate: Any = True,
 ) -> Options:
     return Options(
         powers=checked_powers(legs, powers),
@@ -123,4 +150,6 @@ def checked_options(
         digits=None if digits is None else checked_integer("digits", digits, 1, MAX_DIGITS),
         width=DEFAULT_WIDTH if width is None else checked_width("width", width),
         threads=checked_integer("threads", threads, 1, MAX_THREADS),
+        derivative=checked_derivative(legs, derivative),
+        evaluate=checked_flag("evaluate", evaluate),
     )

@@ -143,7 +143,8 @@ def precise_tensor(legs: int, rank: int, arguments: Sequence[Any], options: Opti
     dyadics, unit = dyadic_arguments(legs, exact_point(legs, arguments))
     bits = math.ceil(options.digits * math.log2(10)) + 4
     evaluation = evaluate(legs, rank, dyadics, options, bits)
-    dimensions = [2 + group_of(name)[1] - sum(options.powers) for name in coefficient_names(legs, rank)]
+    lowered = sum(options.powers) + sum(options.derivative)
+    dimensions = [2 + group_of(name)[1] - lowered for name in coefficient_names(legs, rank)]
     factors = {dimension: factor / Fraction(unit) ** dimension for dimension in set(dimensions)}
     terms = np.empty((len(evaluation.terms), len(dimensions)), object)
     for layer, index in np.ndindex(terms.shape):

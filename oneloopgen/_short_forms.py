@@ -16,12 +16,12 @@ from ._warnings import warn_about_point
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-KEYWORDS = ("eps", "mu2", "norm", "rtol", "onshell", "digits", "width", "threads")
+KEYWORDS = ("eps", "mu2", "norm", "rtol", "onshell", "digits", "width", "threads", "derivative", "evaluate")
 KEYWORD_HELP = """
 
     Returns the coefficient of eps^eps: by default the finite part, and with eps=-2, -1 or 1 another term.
     That is a complex number, an array for arrays, an mpmath number with digits=, or a SymPy expression for
-    symbols. mu2, norm, rtol, onshell, digits, width and threads are as for C.
+    symbols. mu2, norm, rtol, onshell, digits, width, threads, derivative and evaluate are as for C.
     """
 
 if lib.olg_python_add_quick_call(DEFAULT_WIDTH) != 0:
@@ -117,7 +117,7 @@ def D0(
 ) -> Any:
     """The scalar four-point function of p1^2 to p4^2, (p1 + p2)^2, (p2 + p3)^2 and the squared masses m1 to m4.
 
-    Unlike the other short forms it ends at eps=0, and takes no symbols."""
+    Unlike the other short forms it ends at eps=0."""
     value = quick_call(OLG_D0, keywords, p1, p2, p3, p4, p12, p23, m1, m2, m3, m4)
     return general_call("D0", (p1, p2, p3, p4, p12, p23, m1, m2, m3, m4), keywords) if value is None else value
 
@@ -157,11 +157,11 @@ def general_call(name: str, kinematics: Sequence[Any], keywords: dict[str, Any])
     options = checked_options(legs, **keywords)
     function = getattr(lib, f"OLG_{name}")
     check_containers(NAMES[legs], arguments)
-    if any(map(has_symbols, arguments)):
+    if not options.evaluate or any(map(has_symbols, arguments)):
         check_symbolic(legs, arguments, options)
         from ._algebra import symbolic_scalar
 
-        return symbolic_scalar(name, kinematics, options.eps, arguments[-1], options.norm)
+        return symbolic_scalar(name, arguments, options)
     if options.digits is not None:
         from ._precise import precise_scalar
 

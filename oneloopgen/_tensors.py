@@ -22,60 +22,66 @@ from ._warnings import warn_about_point
 def A(
     m: Any, *, rank: int = 0, powers: Sequence[int] | None = None, mu2: Any = 1, order: int = 0,
     norm: str = "r_gamma", rtol: float = 1e-10, onshell: float = 0.0, digits: int | None = None,
-    width: str | None = None, threads: int = 1,
+    width: str | None = None, threads: int = 1, derivative: Sequence[int] | None = None, evaluate: bool = True,
 ) -> Any:
     """The one-point coefficients up to `rank`, for the squared mass m. The keywords are those of C."""
-    return tensor(1, (m, mu2), rank, powers, order, norm, rtol, onshell, digits, width, threads)
+    return tensor(1, (m, mu2), rank, powers, order, norm, rtol, onshell, digits, width, threads, derivative, evaluate)
 
 
 def B(
     p: Any, m1: Any, m2: Any, *, rank: int = 0, powers: Sequence[int] | None = None, mu2: Any = 1, order: int = 0,
     norm: str = "r_gamma", rtol: float = 1e-10, onshell: float = 0.0, digits: int | None = None,
-    width: str | None = None, threads: int = 1,
+    width: str | None = None, threads: int = 1, derivative: Sequence[int] | None = None, evaluate: bool = True,
 ) -> Any:
     """The two-point coefficients up to `rank`, for the squared momentum p and the squared masses m1 and m2.
 
     The keywords are those of C.
     """
-    return tensor(2, (p, m1, m2, mu2), rank, powers, order, norm, rtol, onshell, digits, width, threads)
+    return tensor(
+        2, (p, m1, m2, mu2), rank, powers, order, norm, rtol, onshell, digits, width, threads, derivative, evaluate
+    )
 
 
 def C(
     p1: Any, p2: Any, p12: Any, m1: Any, m2: Any, m3: Any, *, rank: int = 0, powers: Sequence[int] | None = None,
     mu2: Any = 1, order: int = 0, norm: str = "r_gamma", rtol: float = 1e-10, onshell: float = 0.0,
-    digits: int | None = None, width: str | None = None, threads: int = 1,
+    digits: int | None = None, width: str | None = None, threads: int = 1, derivative: Sequence[int] | None = None,
+    evaluate: bool = True,
 ) -> Any:
     """The three-point coefficients up to `rank`, in the conventions of LoopTools.
 
     p1, p2 and p12 are the real invariants p1^2, p2^2 and (p1 + p2)^2. m1, m2 and m3 are squared masses, real
     or with Im <= 0. Numbers and broadcast arrays give a Result. Symbols give SymPy expressions.
 
-    powers   the power of each propagator, by default 1
-    mu2      the squared scale; may be an array or a symbol
-    order    the last power of eps, 0 or 1
-    norm     the factor that is divided out: "r_gamma", "gamma", "euler" or "one"
-    rtol     the accuracy to reach
-    onshell  moves arguments that lie within onshell * (the largest argument) of a mass shell or of zero onto it
-    digits   gives mpmath numbers with this many correct digits, from exact arguments
-    width    forces one of the vector widths in widths()
-    threads  how many threads share the points of an array
+    powers      the power of each propagator, by default 1
+    mu2         the squared scale; may be an array or a symbol
+    order       the last power of eps, 0 or 1
+    norm        the factor that is divided out: "r_gamma", "gamma", "euler" or "one"
+    rtol        the accuracy to reach
+    onshell     moves arguments that lie within onshell * (the largest argument) of a mass shell or of zero onto it
+    digits      gives mpmath numbers with this many correct digits, from exact arguments
+    width       forces one of the vector widths in widths()
+    threads     how many threads share the points of an array
+    derivative  how often to differentiate by each argument, as in (1, 0, 0, 0, 0, 0) for d/dp1
+    evaluate    False gives held integrals: SymPy functions that stand for the coefficients
     """
     arguments = (p1, p2, p12, m1, m2, m3, mu2)
-    return tensor(3, arguments, rank, powers, order, norm, rtol, onshell, digits, width, threads)
+    return tensor(3, arguments, rank, powers, order, norm, rtol, onshell, digits, width, threads, derivative, evaluate)
 
 
 def D(
     p1: Any, p2: Any, p3: Any, p4: Any, p12: Any, p23: Any, m1: Any, m2: Any, m3: Any, m4: Any, *, rank: int = 0,
     powers: Sequence[int] | None = None, mu2: Any = 1, order: int = 0, norm: str = "r_gamma", rtol: float = 1e-10,
     onshell: float = 0.0, digits: int | None = None, width: str | None = None, threads: int = 1,
+    derivative: Sequence[int] | None = None, evaluate: bool = True,
 ) -> Any:
     """The four-point coefficients up to `rank`, in the conventions of LoopTools.
 
     p1 to p4 are the squared external momenta, p12 is (p1 + p2)^2 and p23 is (p2 + p3)^2. m1 to m4 are squared masses.
-    The keywords are those of C, but results end at order=0, and the arguments cannot be symbols.
+    The keywords are those of C, but results end at order=0.
     """
     arguments = (p1, p2, p3, p4, p12, p23, m1, m2, m3, m4, mu2)
-    return tensor(4, arguments, rank, powers, order, norm, rtol, onshell, digits, width, threads)
+    return tensor(4, arguments, rank, powers, order, norm, rtol, onshell, digits, width, threads, derivative, evaluate)
 
 
 A.__module__ = B.__module__ = C.__module__ = D.__module__ = "oneloopgen"
@@ -90,19 +96,19 @@ def scalar_result(legs: int, arguments: Sequence[Any], **keywords: Any) -> Any:
 
 def tensor(
     legs: int, arguments: Sequence[Any], rank: Any, powers: Any, order: Any, norm: Any, rtol: Any, onshell: Any,
-    digits: Any, width: Any, threads: Any,
+    digits: Any, width: Any, threads: Any, derivative: Any, evaluate: Any,
 ) -> Any:
     options = checked_options(
         legs, powers=powers, order=order, norm=norm, rtol=rtol, onshell=onshell, digits=digits, width=width,
-        threads=threads,
+        threads=threads, derivative=derivative, evaluate=evaluate,
     )
     name, rank = FAMILIES[legs].letter, checked_rank(legs, rank)
     check_containers(NAMES[legs], arguments)
-    if any(map(has_symbols, arguments)):
+    if not options.evaluate or any(map(has_symbols, arguments)):
         check_symbolic(legs, arguments, options)
         from ._algebra import symbolic_tensor
 
-        return symbolic_tensor(legs, arguments[:-1], rank, options.powers, arguments[-1], options.order, options.norm)
+        return symbolic_tensor(legs, arguments, rank, options)
     if options.digits is not None:
         from ._precise import precise_tensor
 

@@ -13,7 +13,7 @@ module oneloopgen
 
     public :: olg_a0, olg_b0, olg_b1, olg_b00, olg_b11, olg_db0, olg_db1, olg_db00
     public :: olg_db11, olg_c0, olg_d0, olg_e0, olg_f0
-    public :: olg_tensor, olg_scalar_batch, olg_tensor_batch
+    public :: olg_coefficient, olg_tensor, olg_scalar_batch, olg_tensor_batch
     public :: olg_components, olg_components_batch, olg_component_count, olg_component_index
     public :: olg_cache_new, olg_cache_free, olg_cache_clear, olg_cache_hits, olg_cache_misses
     public :: olg_count, olg_index, olg_name, olg_strerror, olg_version, olg_best_width
@@ -73,6 +73,7 @@ module oneloopgen
         real(c_double) :: mu2 = 1, rtol = 1e-10_c_double, onshell = 0
         integer(c_int) :: order = 0, eps = 0, norm = 0, width = 0, threads = 1, zeroed = 0
         integer(c_int) :: powers(max_legs) = 1
+        integer(c_int) :: derivative(10) = 0
     end type
 
     type, bind(c) :: c_pair
@@ -128,6 +129,9 @@ module oneloopgen
     end interface
     interface olg_f0
         module procedure f0_rrrrrr, f0_cccccc
+    end interface
+    interface olg_coefficient
+        module procedure coefficient_r, coefficient_c
     end interface
     interface olg_tensor
         module procedure tensor_r, tensor_c
@@ -1322,12 +1326,12 @@ contains
     ! values(i, k) receives the coefficient of eps**k, for k = -2 up to `order`, and uv(i) the UV share of the
     ! 1/eps pole. They may be larger than needed. The size of `masses` is the number of legs.
     recursive subroutine tensor_r(invariants, masses, rank, values, powers, mu2, order, norm, rtol, onshell, width, &
-                                  uv, error, status)
+                                  uv, error, status, derivative)
         real(c_double), intent(in) :: invariants(:)
         real(c_double), intent(in) :: masses(:)
         integer, intent(in) :: rank
         complex(c_double_complex), intent(out) :: values(:, -2:)
-        integer, intent(in), optional :: powers(:), order, norm, width
+        integer, intent(in), optional :: powers(:), derivative(:), order, norm, width
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         complex(c_double_complex), intent(out), optional, contiguous, target :: uv(:)
         real(c_double), intent(out), optional, target :: error
@@ -1339,6 +1343,7 @@ contains
 
         options = options_from(mu2, norm, rtol, onshell, width, order=order)
         call prepare_tensor(size(invariants), size(masses), rank, shape(values), powers, options, count, outcome)
+        call prepare_derivative(size(masses), derivative, options, outcome)
         uv_address = c_null_ptr
         error_address = c_null_ptr
         if (present(uv)) then
@@ -1359,17 +1364,48 @@ contains
         if (present(status)) status = outcome
     end subroutine
 
+    ! One Laurent term of one coefficient, such as "001", for use in an expression.
+    recursive function coefficient_r(name, invariants, masses, powers, derivative, mu2, eps, norm, rtol, onshell, &
+                                     width, error, status) result(value)
+        character(*), intent(in) :: name
+        real(c_double), intent(in) :: invariants(:)
+        real(c_double), intent(in) :: masses(:)
+        integer, intent(in), optional :: powers(:), derivative(:), eps, norm, width
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: value
+        complex(c_double_complex), allocatable :: values(:, :)
+        integer :: place, rank, power
+
+        power = 0
+        if (present(eps)) power = eps
+        place = olg_index(size(masses), name)
+        if (power < -2 .or. power > 1) place = olg_bad_order
+        if (place < 0) then
+            value = not_a_number()
+            if (present(error)) error = real(value)
+            if (present(status)) status = place
+            return
+        end if
+        rank = merge(0, len_trim(name), place == 1)
+        allocate (values(olg_count(size(masses), rank), -2:max(power, 0)))
+        call tensor_r(invariants, masses, rank, values, powers, mu2, max(power, 0), norm, rtol, onshell, width, &
+                      error=error, status=status, derivative=derivative)
+        value = values(place, power)
+    end function
+
     ! One of the olg_function_ short forms at many points: invariants(point, :), masses(point, :), values(point).
     ! `mu2s` gives each point its own mu2. `status` is the first error, or else the flags of all points.
     recursive subroutine scalar_batch_r(which, invariants, masses, values, mu2, mu2s, eps, norm, rtol, onshell, width, &
-                                        threads, errors, statuses, status)
+                                        threads, errors, statuses, status, derivative)
         integer, intent(in) :: which
         real(c_double), intent(in), contiguous, target :: invariants(:, :)
         real(c_double), intent(in), contiguous, target :: masses(:, :)
         complex(c_double_complex), intent(out) :: values(:)
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         real(c_double), intent(in), optional, contiguous, target :: mu2s(:)
-        integer, intent(in), optional :: eps, norm, width, threads
+        integer, intent(in), optional :: derivative(:), eps, norm, width, threads
         real(c_double), intent(out), optional, contiguous, target :: errors(:)
         integer(c_int), intent(out), optional, contiguous, target :: statuses(:)
         integer, intent(out), optional :: status
@@ -1387,6 +1423,7 @@ contains
         else if (size(masses, 2) /= legs_of(which) .or. size(values) /= points) then
             outcome = olg_bad_size
         end if
+        call prepare_derivative(size(masses, 2), derivative, options, outcome)
         if (outcome == olg_ok .and. size(invariants, 2) /= size(masses, 2) * (size(masses, 2) - 1) / 2) then
             outcome = olg_bad_size
         end if
@@ -1429,12 +1466,12 @@ contains
 
     ! As olg_tensor at many points: values(point, i, k) and uv(point, i).
     recursive subroutine tensor_batch_r(invariants, masses, rank, values, powers, mu2, mu2s, order, norm, rtol, onshell, &
-                                        width, threads, uv, errors, statuses, status)
+                                        width, threads, uv, errors, statuses, status, derivative)
         real(c_double), intent(in), contiguous, target :: invariants(:, :)
         real(c_double), intent(in), contiguous, target :: masses(:, :)
         integer, intent(in) :: rank
         complex(c_double_complex), intent(out) :: values(:, :, -2:)
-        integer, intent(in), optional :: powers(:), order, norm, width, threads
+        integer, intent(in), optional :: powers(:), derivative(:), order, norm, width, threads
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         real(c_double), intent(in), optional, contiguous, target :: mu2s(:)
         complex(c_double_complex), intent(out), optional, contiguous, target :: uv(:, :)
@@ -1451,6 +1488,7 @@ contains
         points = size(masses, 1)
         call prepare_tensor(size(invariants, 2), size(masses, 2), rank, [size(values, 2), size(values, 3)], powers, &
                             options, count, outcome)
+        call prepare_derivative(size(masses, 2), derivative, options, outcome)
         if (size(values, 1) /= points) outcome = olg_bad_size
         uv_address = c_null_ptr
         if (present(uv)) then
@@ -1504,12 +1542,12 @@ contains
     ! values(i, k) receives the coefficient of eps**k, for k = -2 up to `order`, and uv(i) the UV share of the
     ! 1/eps pole. They may be larger than needed. The size of `masses` is the number of legs.
     recursive subroutine tensor_c(invariants, masses, rank, values, powers, mu2, order, norm, rtol, onshell, width, &
-                                  uv, error, status)
+                                  uv, error, status, derivative)
         real(c_double), intent(in) :: invariants(:)
         complex(c_double_complex), intent(in) :: masses(:)
         integer, intent(in) :: rank
         complex(c_double_complex), intent(out) :: values(:, -2:)
-        integer, intent(in), optional :: powers(:), order, norm, width
+        integer, intent(in), optional :: powers(:), derivative(:), order, norm, width
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         complex(c_double_complex), intent(out), optional, contiguous, target :: uv(:)
         real(c_double), intent(out), optional, target :: error
@@ -1521,6 +1559,7 @@ contains
 
         options = options_from(mu2, norm, rtol, onshell, width, order=order)
         call prepare_tensor(size(invariants), size(masses), rank, shape(values), powers, options, count, outcome)
+        call prepare_derivative(size(masses), derivative, options, outcome)
         uv_address = c_null_ptr
         error_address = c_null_ptr
         if (present(uv)) then
@@ -1541,17 +1580,48 @@ contains
         if (present(status)) status = outcome
     end subroutine
 
+    ! One Laurent term of one coefficient, such as "001", for use in an expression.
+    recursive function coefficient_c(name, invariants, masses, powers, derivative, mu2, eps, norm, rtol, onshell, &
+                                     width, error, status) result(value)
+        character(*), intent(in) :: name
+        real(c_double), intent(in) :: invariants(:)
+        complex(c_double_complex), intent(in) :: masses(:)
+        integer, intent(in), optional :: powers(:), derivative(:), eps, norm, width
+        real(c_double), intent(in), optional :: mu2, rtol, onshell
+        real(c_double), intent(out), optional :: error
+        integer, intent(out), optional :: status
+        complex(c_double_complex) :: value
+        complex(c_double_complex), allocatable :: values(:, :)
+        integer :: place, rank, power
+
+        power = 0
+        if (present(eps)) power = eps
+        place = olg_index(size(masses), name)
+        if (power < -2 .or. power > 1) place = olg_bad_order
+        if (place < 0) then
+            value = not_a_number()
+            if (present(error)) error = real(value)
+            if (present(status)) status = place
+            return
+        end if
+        rank = merge(0, len_trim(name), place == 1)
+        allocate (values(olg_count(size(masses), rank), -2:max(power, 0)))
+        call tensor_c(invariants, masses, rank, values, powers, mu2, max(power, 0), norm, rtol, onshell, width, &
+                      error=error, status=status, derivative=derivative)
+        value = values(place, power)
+    end function
+
     ! One of the olg_function_ short forms at many points: invariants(point, :), masses(point, :), values(point).
     ! `mu2s` gives each point its own mu2. `status` is the first error, or else the flags of all points.
     recursive subroutine scalar_batch_c(which, invariants, masses, values, mu2, mu2s, eps, norm, rtol, onshell, width, &
-                                        threads, errors, statuses, status)
+                                        threads, errors, statuses, status, derivative)
         integer, intent(in) :: which
         real(c_double), intent(in), contiguous, target :: invariants(:, :)
         complex(c_double_complex), intent(in), contiguous, target :: masses(:, :)
         complex(c_double_complex), intent(out) :: values(:)
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         real(c_double), intent(in), optional, contiguous, target :: mu2s(:)
-        integer, intent(in), optional :: eps, norm, width, threads
+        integer, intent(in), optional :: derivative(:), eps, norm, width, threads
         real(c_double), intent(out), optional, contiguous, target :: errors(:)
         integer(c_int), intent(out), optional, contiguous, target :: statuses(:)
         integer, intent(out), optional :: status
@@ -1569,6 +1639,7 @@ contains
         else if (size(masses, 2) /= legs_of(which) .or. size(values) /= points) then
             outcome = olg_bad_size
         end if
+        call prepare_derivative(size(masses, 2), derivative, options, outcome)
         if (outcome == olg_ok .and. size(invariants, 2) /= size(masses, 2) * (size(masses, 2) - 1) / 2) then
             outcome = olg_bad_size
         end if
@@ -1611,12 +1682,12 @@ contains
 
     ! As olg_tensor at many points: values(point, i, k) and uv(point, i).
     recursive subroutine tensor_batch_c(invariants, masses, rank, values, powers, mu2, mu2s, order, norm, rtol, onshell, &
-                                        width, threads, uv, errors, statuses, status)
+                                        width, threads, uv, errors, statuses, status, derivative)
         real(c_double), intent(in), contiguous, target :: invariants(:, :)
         complex(c_double_complex), intent(in), contiguous, target :: masses(:, :)
         integer, intent(in) :: rank
         complex(c_double_complex), intent(out) :: values(:, :, -2:)
-        integer, intent(in), optional :: powers(:), order, norm, width, threads
+        integer, intent(in), optional :: powers(:), derivative(:), order, norm, width, threads
         real(c_double), intent(in), optional :: mu2, rtol, onshell
         real(c_double), intent(in), optional, contiguous, target :: mu2s(:)
         complex(c_double_complex), intent(out), optional, contiguous, target :: uv(:, :)
@@ -1633,6 +1704,7 @@ contains
         points = size(masses, 1)
         call prepare_tensor(size(invariants, 2), size(masses, 2), rank, [size(values, 2), size(values, 3)], powers, &
                             options, count, outcome)
+        call prepare_derivative(size(masses, 2), derivative, options, outcome)
         if (size(values, 1) /= points) outcome = olg_bad_size
         uv_address = c_null_ptr
         if (present(uv)) then
@@ -2047,6 +2119,20 @@ contains
             else
                 outcome = olg_bad_size
             end if
+        end if
+    end subroutine
+
+    ! `derivative` must have an entry for each invariant and each mass.
+    pure subroutine prepare_derivative(legs, derivative, options, outcome)
+        integer, intent(in) :: legs
+        integer, intent(in), optional :: derivative(:)
+        type(c_options), intent(inout) :: options
+        integer, intent(inout) :: outcome
+        if (outcome /= olg_ok .or. .not. present(derivative)) return
+        if (size(derivative) == legs * (legs + 1) / 2 .and. size(derivative) <= size(options%derivative)) then
+            options%derivative(:size(derivative)) = int(derivative, c_int)
+        else
+            outcome = olg_bad_size
         end if
     end subroutine
 

@@ -13,7 +13,9 @@ from .evaluation import Abbreviation
 from .special import debye, log
 
 #: The two propagators that each invariant joins.
-PAIRS: dict[int, tuple[tuple[int, int], ...]] = {1: (), 2: ((0, 1),), 3: ((0, 1), (1, 2), (0, 2))}
+PAIRS: dict[int, tuple[tuple[int, int], ...]] = {
+    1: (), 2: ((0, 1),), 3: ((0, 1), (1, 2), (0, 2)), 4: ((0, 1), (1, 2), (2, 3), (0, 3), (0, 2), (1, 3)),
+}
 
 
 class RationalAbbreviation(Abbreviation):

@@ -19,6 +19,7 @@ from .infinitesimal import rho
 from .kinematics import Face
 from .laurent import Laurent
 from .rules import divided
+from .sheets import sign_of
 from .special import S12, log, polylog
 
 
@@ -115,7 +116,9 @@ def edge_master(face: Face, scale: Scale, count: int, abbreviated: bool) -> Mast
     root = sqrt(algebra.nested(square) + (0 if positive else 4 * I * rho * p))
     terms = [function(p, below(m1), below(m2)) for function in (B2ex1, B2ex2, B2ex3)[:count]]
     if positive:
-        terms[0] = 2 * sympy.log((m1 + m2 - p + root) / (2 * sqrt(m1) * sqrt(m2)) + I * rho)
+        product = 2 * sqrt(m1) * sqrt(m2)
+        open_side = 0 if sign_of(sympy.expand(m1 + m2 + product - p)) else I * rho
+        terms[0] = 2 * sympy.log((m1 + m2 - p + root) / (product + open_side))
     elif not abbreviated:
         m1, m2 = below(m1), below(m2)
         terms[0] = 2 * log((m1 + m2 - p + root) / (2 * sqrt(m1) * sqrt(m2)))
@@ -123,9 +126,10 @@ def edge_master(face: Face, scale: Scale, count: int, abbreviated: bool) -> Mast
 
 
 def velocity(p: Expr, mass: Expr) -> tuple[Expr, Expr]:
-    """beta and (beta - 1) / (beta + 1), which lies in the unit disc and off the negative axis."""
+    """beta and (beta - 1) / (beta + 1), which lies in the unit disc. On the negative axis it is meant from above."""
     beta = sqrt(1 - 4 * (mass if mass.is_nonnegative else below(mass)) / p)
-    return beta, (beta - 1) / (beta + 1) + (I * rho if mass.is_nonnegative else 0)
+    side_is_open = mass.is_nonnegative and sign_of(4 * mass - p) is None
+    return beta, (beta - 1) / (beta + 1) + (I * rho / p if side_is_open else 0)
 
 
 def equal_mass_terms(ratio: Expr) -> list[Expr]:

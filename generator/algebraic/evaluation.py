@@ -11,10 +11,14 @@ from functools import cache, lru_cache
 from typing import Any
 
 import mpmath
+import numpy as np
 import sympy
 from sympy import Expr
 from sympy.core.evalf import evalf_table
 
+from .infinitesimal import ZeroPlus
+
+NUMBERS = (sympy.Rational, sympy.Float, ZeroPlus)
 GUARD_BITS = 64
 NOISE_BITS = 64
 MAX_ATTEMPTS = 3
@@ -57,6 +61,8 @@ class Evaluated(sympy.Function):
     @classmethod
     def _imp_(cls, *args: Any) -> Any:
         """What lambdify calls."""
+        if any(isinstance(arg, np.ndarray) for arg in args):
+            return np.vectorize(lambda *numbers: complex(cls._imp_(*map(complex, numbers))), [complex])(*args)
         call = cls(*(sympy.sympify(mpmath.mpmathify(arg)) for arg in args), evaluate=False)
         return +value_of(call, mpmath.mp.prec)
 
@@ -102,7 +108,7 @@ def value_of(call: Evaluated, bits: int) -> Any:
     """None if the call holds symbols."""
     if call.free_symbols:
         return None
-    sizes = [mpmath.mag(number._to_mpmath(10)) for number in call.atoms(sympy.Rational, sympy.Float) if number]
+    sizes = [mpmath.mag(number._to_mpmath(10)) for number in call.atoms(*NUMBERS) if number]
     span = max([0, *sizes]) - min([0, *sizes])
     lost = 0
     for _ in range(MAX_ATTEMPTS):

@@ -11,27 +11,30 @@ import sympy
 from sympy import QQ, Expr, S
 
 from .algebra import Algebra, Polynomial, sample_point, size_of
+from .box import massless_box
 from .edges import Master, Scale, edge_master, times, vertex_factor, vertex_master
-from .kinematics import Face, all_faces
+from .kinematics import Face, Propagators, all_faces, is_long, lacking
 from .laurent import Laurent
 from .reduction import Reducer, Series, Weights, add_product, new_series
-from .rules import Integral, Rules
+from .rules import Integral, Rules, scalar_integral
+from .sheets import on_known_sheets
 from .triangle import triangle_master
 
-#: Rational coefficients are written out if they can have no more terms than this, and abbreviated otherwise.
-EXPLICIT_TERMS = 150
-
-Propagators = tuple[int, ...]
 #: The term for each power of eps.
 Terms = dict[int, Expr]
 
 
 class Formulas:
-    """The integrals at one kinematic point. `extras` are further expressions that weights will be built from."""
+    """The integrals at one kinematic point. `extras` are further expressions that weights will be built from.
+
+    `scalar_box` stands for the finite part of D0 where that has no closed form here.
+    """
 
     def __init__(
-        self, legs: int, arguments: Sequence[Expr], scale: Scale, rules: Rules, extras: Sequence[Expr] = ()
+        self, legs: int, arguments: Sequence[Expr], scale: Scale, rules: Rules, extras: Sequence[Expr] = (),
+        scalar_box: Expr | None = None,
     ) -> None:
+        self.scalar_box = scalar_box
         self.algebra = Algebra([*arguments, *extras])
         self.faces = all_faces(self.algebra, legs, arguments)
         self.whole, self.scale, self.rules = tuple(range(legs)), scale, rules
@@ -45,26 +48,44 @@ class Formulas:
                 self.reducer(kept, False)
 
     def terms(self, weights: Weights, order: int) -> Terms:
-        """The sum of weight * integral, from eps^-2 to eps^order."""
-        if not self.is_long(weights):
-            return self.summed(self.master_weights(self.whole, weights, order, False), order, False)
-        if len(self.whole) < 3:
-            terms = self.summed(self.master_weights(self.whole, weights, order, True), order, True)
-        else:
-            terms = self.by_edges(weights, order)
+        """The sum of weight * integral, from eps^-2 to eps^order. A box ends at eps^0."""
+        long = is_long(self.faces[self.whole], weights)
+        terms = self.face_terms(self.whole, weights, order, long)
+        if len(self.whole) == 4 and self.faces[self.whole].case == "regular":
+            terms.update(self.face_terms(self.whole, weights, -1, long))  # see `reduced`
+        if not long:
+            return terms
         # Abbreviations hide that the poles are simple polynomials, unless something is infrared divergent.
-        finite = all(self.faces[self.whole].masses) and self.faces[self.whole].case != "singular"
+        triangles = (face for face in self.faces.values() if face.size == min(3, len(self.whole)))
+        finite = all(self.faces[self.whole].masses) and all(face.case != "singular" for face in triangles)
         for power, simple in ((-2, S.Zero), (-1, self.uv(weights))):
             difference = terms[power] - simple
             if finite or sympy.expand(difference.xreplace(sample_point(difference.free_symbols, 0))) == 0:
                 terms[power] = simple
         return terms
 
-    def is_long(self, weights: Weights) -> bool:
-        face = self.faces[self.whole]
-        generators = self.algebra.generators_in([*face.invariants, *face.masses])
-        degree = max((2 * (sum(n) + abs(k + 1)) + 1 for n, k in weights), default=0)
-        return face.size > 1 and generators > 1 and math.comb(degree + generators - 1, degree) > EXPLICIT_TERMS
+    def face_terms(self, top: Propagators, weights: Weights, order: int, abbreviated: bool) -> Terms:
+        if abbreviated and len(top) > 2:
+            return self.by_faces(top, weights, order)
+        return self.summed(self.master_weights(top, weights, order, abbreviated), order, abbreviated)
+
+    def reduced(
+        self, kept: Propagators, weights: Weights, order: int, abbreviated: bool
+    ) -> dict[tuple[int | None, Integral], Series]:
+        """The weights of a face's master and of the integrals on its boundary.
+
+        The rules of a box end in the box in six dimensions, which has no pole. For the finite part it gives way to
+        that of Sum x*_i T_i - 2 F* D0, and D0 is the master. The poles that come out with it are incomplete.
+        """
+        reducer = self.reducer(kept, abbreviated)
+        reduced = reducer.reduced(weights, order + (2 if len(kept) == 4 else 1))
+        weight = reduced.pop((None, Integral((0,) * 4, -1)), {}).get(0)
+        if weight and order == 0:
+            reduced[None, scalar_integral(4)] = {0: weight * reducer.quantities["F"] * Laurent.constant(-2)}
+            for i in range(4):
+                series = reduced.setdefault((i, scalar_integral(3)), {})
+                series.setdefault(0, Laurent()).add_product(weight, reducer.quantities[f"x{i}"])
+        return reduced
 
     def reducer(self, kept: Propagators, abbreviated: bool) -> Reducer:
         if (kept, abbreviated) not in self.reducers:
@@ -81,9 +102,14 @@ class Formulas:
                 master = vertex_master(face, self.scale, count)
             elif face.size == 2:
                 master = edge_master(face, self.scale, count, abbreviated)
-            else:
+            elif face.size == 3:
                 master = triangle_master(face, self.scale, count)
-            self.masters[kept, last, abbreviated] = master._replace(terms=times(master.terms, self.scale.rest))
+            else:
+                master = massless_box(face, self.scale) or Master(Laurent.constant(1), [self.scalar_box])
+            terms = times([on_known_sheets(term) for term in master.terms], self.scale.rest)
+            self.masters[kept, last, abbreviated] = master._replace(
+                terms=terms, radical=on_known_sheets(master.radical)
+            )
         return self.masters[kept, last, abbreviated]
 
     def master_weights(
@@ -97,10 +123,9 @@ class Formulas:
             if kept in pending and len(kept) == 1:
                 self.add_vertex(found[kept], self.faces[kept], pending[kept], order)
             elif kept in pending:
-                reduced = self.reducer(kept, abbreviated).reduced(pending[kept], order + 1)
-                for (without, integral), series in reduced.items():
+                for (without, integral), series in self.reduced(kept, pending[kept], order, abbreviated).items():
                     target = found[kept] if without is None else pending[lacking(kept, without)][integral]
-                    add_product(target, series, Laurent.constant(1), 0, order + 1)
+                    add_product(target, series, Laurent.constant(1), 0, order + (2 if len(kept) == 4 else 1))
         return found
 
     def add_vertex(self, total: Series, face: Face, weights: Weights, order: int) -> None:
@@ -155,27 +180,26 @@ class Formulas:
             total.append(sympy.Mul(content, algebra.product(value, rest), inverse, bracket))
         return sympy.Add(*total)
 
-    def by_edges(self, weights: Weights, order: int) -> Terms:
-        """A triangle as its master plus coefficients times whole edge integrals, which is the shortest way."""
+    def by_faces(self, top: Propagators, weights: Weights, order: int) -> Terms:
+        """The master plus coefficients times whole integrals on the boundary, which is the shortest way."""
         parts: dict[int, list[Expr]] = {power: [] for power in range(-2, order + 1)}
-        for (without, integral), series in self.reducer(self.whole, True).reduced(weights, order + 1).items():
+        for (without, integral), series in self.reduced(top, weights, order, True).items():
             if without is None:
-                for power, term in self.summed({self.whole: series}, order, True).items():
+                for power, term in self.summed({top: series}, order, True).items():
                     parts[power].append(term)
                 continue
-            edge = self.edge_terms(lacking(self.whole, without), integral, order - min(0, *series))
             for power, weight in series.items():
                 coefficient = self.algebra.nested(weight)
-                for shift, term in edge.items():
+                last = order - min(0, *series)
+                for shift, term in self.boundary_terms(lacking(top, without), integral, last).items() if weight else ():
                     if term != 0 and power + shift <= order:
                         parts[power + shift].append(coefficient * term)
         return {power: sympy.Add(*terms) for power, terms in parts.items()}
 
-    def edge_terms(self, kept: Propagators, integral: Integral, order: int) -> Terms:
+    def boundary_terms(self, kept: Propagators, integral: Integral, order: int) -> Terms:
         if (kept, integral, order) not in self.boundary:
             weights = {integral: {0: Laurent.constant(1)}}
-            terms = self.summed(self.master_weights(kept, weights, order, True), order, True)
-            self.boundary[kept, integral, order] = terms
+            self.boundary[kept, integral, order] = self.face_terms(kept, weights, order, True)
         return self.boundary[kept, integral, order]
 
     def uv(self, weights: Weights) -> Expr:
@@ -202,7 +226,3 @@ class Formulas:
                     product[tuple(e + (a == i) + (a == j) for a, e in enumerate(exponents))] += entry * coefficient
             self.form_powers.append(product)
         return self.form_powers[k]
-
-
-def lacking(kept: Propagators, position: int) -> Propagators:
-    return kept[:position] + kept[position + 1 :]

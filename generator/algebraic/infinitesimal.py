@@ -1,16 +1,25 @@
-"""rho, the positive infinitesimal that says on which side of a cut a formula is meant."""
+"""rho, the positive infinitesimal that says on which side of a cut a formula is meant, and its limit."""
 
 from __future__ import annotations
 
 from typing import Any
 
 import sympy
+from sympy import Expr
 
 
 class Infinitesimal(sympy.Dummy):
     """A Dummy, which no symbol of the caller's equals or shadows in lambdify, and which prints as a plain name."""
 
+    __module__ = "oneloopgen"
     __slots__ = ()
+
+    def _subs(self, old: Expr, new: Expr, **hints: Any) -> Expr:
+        # A plain zero would leave each logarithm on its principal side, which is often the wrong one.
+        return zero_plus if old == self and new.is_zero else super()._subs(old, new, **hints)
+
+    def __reduce_ex__(self, protocol: Any) -> str:
+        return "rho"
 
     def _sympystr(self, printer: Any) -> str:
         return self.name
@@ -18,6 +27,42 @@ class Infinitesimal(sympy.Dummy):
     def _sympyrepr(self, printer: Any) -> str:
         return "__import__('oneloopgen').rho"
 
+    def _numpycode(self, printer: Any) -> str:
+        raise ValueError(
+            "this formula holds rho and no longer knows its integrals. Build it from integrals with evaluate=False, "
+            "or make olg.rho an argument of lambdify and give it a tiny value"
+        )
 
-# The index is the same in every process, so that pickles find it again.
+    _mpmathcode = _numpycode
+
+
+class ZeroPlus(sympy.AtomicExpr):
+    """What rho = 0 leaves where the side of a cut is still open: a positive number too small to show."""
+
+    __slots__ = ()
+    is_number = is_positive = is_commutative = True
+
+    def _eval_evalf(self, prec: int) -> Expr:
+        return sympy.Float(sympy.S(2) ** -1000, precision=prec)
+
+    def __reduce_ex__(self, protocol: Any) -> tuple[Any, ...]:
+        return sympy.Basic.subs, (rho, rho, 0)
+
+    def _sympystr(self, printer: Any) -> str:
+        return "1e-150"  # in code and in text that is read back. Its square is still a double
+
+    _numpycode = _mpmathcode = _pythoncode = _lambdacode = _ccode = _cxxcode = _sympystr
+
+    def _fcode(self, printer: Any) -> str:
+        return "1d-150"
+
+    def _latex(self, printer: Any) -> str:
+        return "{0^{+}}"
+
+    def _sympyrepr(self, printer: Any) -> str:
+        return "__import__('oneloopgen').rho.subs(__import__('oneloopgen').rho, 0)"
+
+
+# The index is the same in every process, and so is the order of terms.
 rho = Infinitesimal("rho", dummy_index=0, positive=True)
+zero_plus = ZeroPlus()

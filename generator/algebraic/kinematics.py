@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, cached_property
 from itertools import combinations
 from typing import NamedTuple
@@ -14,9 +15,14 @@ from .. import geometry
 from .abbreviations import PAIRS, Fstar, Kallen, Xstar
 from .algebra import Algebra, Polynomial, Ratio, shorter
 from .laurent import Laurent
+from .rules import Integral
 
 # With more symbols than this, the Cayley determinant is slow to factor, and is abbreviated anyway.
 CAYLEY_GENERATORS = 4
+#: Rational coefficients are written out if they can have no more terms than this, and abbreviated otherwise.
+EXPLICIT_TERMS = 150
+
+Propagators = tuple[int, ...]
 
 
 class Determinants(NamedTuple):
@@ -55,7 +61,7 @@ class Face:
         return self.algebra.shortest(self.algebra.expanded(polynomial))
 
     def arguments(self, first: int = 0) -> list[Expr]:
-        """In the order of B or C, with the propagators turned so that `first` comes first."""
+        """In the order of B, C or D, with the propagators turned so that `first` comes first."""
         turned = [(first + i) % self.size for i in range(self.size)]
         invariants = [self.invariant(turned[i], turned[j]) for i, j in PAIRS[self.size]]
         return [self.algebra.expression(value) for value in (*invariants, *(self.masses[i] for i in turned))]
@@ -84,7 +90,7 @@ class Face:
         found = Determinants(
             self.substituted(gram), rows, list(map(self.substituted, stationary)), self.substituted(cayley)
         )
-        if found.gram and found.cayley and all((*self.invariants, *self.masses)[:3]):
+        if self.size < 4 and found.gram and found.cayley and all((*self.invariants, *self.masses)[:3]):
             kallen = -found.cayley if self.size == 2 else -found.gram
             self.algebra.rename(kallen, Kallen(*self.arguments()[:3]))
         return found
@@ -92,16 +98,24 @@ class Face:
     @cached_property
     def null_direction(self) -> tuple[list[Polynomial], Polynomial]:
         """If Gram = 0, a direction along which F is linear, and the slope. A sloped one comes first."""
-        ring = self.algebra.ring
-        candidates = [row for row in self.determinants.directions if any(row)] or [
-            [ring((i == b) - (i == a)) for i in range(self.size)] for a, b in combinations(range(self.size), 2)
-        ]
+        candidates = next(found for size in range(self.size, 1, -1) if (found := list(self.null_vectors(size))))
         rises = [self.masses[i] - self.masses[0] - self.invariant(0, i) for i in range(self.size)]
         for direction in candidates:
             slope = sum(rise * component for rise, component in zip(rises, direction, strict=True))
             if not self.algebra.is_zero(slope):
                 return direction, slope
-        return candidates[0], ring.zero
+        return candidates[0], self.algebra.ring.zero
+
+    def null_vectors(self, size: int) -> Iterator[list[Polynomial]]:
+        """Those in faces with `size` vertices. The largest faces that have any span all that the whole has."""
+        for kept in combinations(range(self.size), size):
+            part = self if size == self.size else self.part(kept)
+            for row in filter(any, part.determinants.directions):
+                yield [row[kept.index(i)] if i in kept else self.algebra.ring.zero for i in range(self.size)]
+
+    def part(self, kept: Propagators) -> Face:
+        invariants = [self.invariant(kept[i], kept[j]) for i, j in PAIRS[len(kept)]]
+        return Face(self.algebra, invariants, [self.masses[i] for i in kept])
 
     @cached_property
     def case(self) -> str:
@@ -145,18 +159,22 @@ class Face:
         return found
 
 
-def all_faces(algebra: Algebra, legs: int, arguments: Sequence[Expr]) -> dict[tuple[int, ...], Face]:
-    """By the propagators that each holds. `arguments` are those of A, B or C."""
+def all_faces(algebra: Algebra, legs: int, arguments: Sequence[Expr]) -> dict[Propagators, Face]:
+    """By the propagators that each holds. `arguments` are those of A, B, C or D."""
     values = [algebra.polynomial(argument) for argument in arguments]
     values = [algebra.ring.zero if algebra.is_zero(value) else value for value in values]
     whole = Face(algebra, values[:-legs], values[-legs:])
-    return {
-        kept: Face(
-            algebra, [whole.invariant(kept[i], kept[j]) for i, j in PAIRS[size]], [whole.masses[i] for i in kept]
-        )
-        for size in range(1, legs + 1)
-        for kept in combinations(range(legs), size)
-    }
+    return {kept: whole.part(kept) for size in range(1, legs + 1) for kept in combinations(range(legs), size)}
+
+
+def lacking(kept: Propagators, position: int) -> Propagators:
+    return kept[:position] + kept[position + 1 :]
+
+
+def is_long(face: Face, integrals: Iterable[Integral]) -> bool:
+    generators = face.algebra.generators_in([*face.invariants, *face.masses])
+    degree = max((max(face.size - 1, 2) * (sum(n) + abs(k + 1)) + 1 for n, k in integrals), default=0)
+    return face.size > 1 and generators > 1 and math.comb(degree + generators - 1, degree) > EXPLICIT_TERMS
 
 
 def coincidences(legs: int, arguments: Sequence[Expr]) -> tuple[bool, ...]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from .laurent import Laurent, unpacked
 from .rules import LAST_ORDER, Integral, Rule, Rules, Term, derived, is_master, quantity_names
@@ -25,10 +25,13 @@ def add_product(total: Series, series: Series, factor: Laurent, shift: int, last
 
 
 class Reducer:
-    """The rules of one case, with values for its quantities."""
+    """The rules of one case, with values for its quantities. `is_master` says where they end."""
 
-    def __init__(self, case: str, quantities: Mapping[str, Laurent], rules: Rules) -> None:
-        self.case, self.quantities, self.rules = case, quantities, rules
+    def __init__(
+        self, case: str, quantities: Mapping[str, Laurent], rules: Rules,
+        is_master: Callable[[str, Integral], bool] = is_master,
+    ) -> None:
+        self.case, self.quantities, self.rules, self.is_master = case, quantities, rules, is_master
         self.products: dict[tuple[tuple[str, int], ...], Laurent] = {(): Laurent.constant(1)}
         self.steps: dict[Integral, dict[tuple[int | None, Integral, int], Laurent]] = {}
 
@@ -41,7 +44,7 @@ class Reducer:
     def step(self, integral: Integral) -> dict[tuple[int | None, Integral, int], Laurent]:
         if integral not in self.steps:
             factors: dict[tuple[int | None, Integral, int], Laurent] = defaultdict(Laurent)
-            for term in () if is_master(self.case, integral) else self.rules(self.case, integral):
+            for term in () if self.is_master(self.case, integral) else self.rules(self.case, integral):
                 factors[term[:3]].add_product(Laurent({0: term.factor}), self.product(term.powers))
             self.steps[integral] = {target: factor for target, factor in factors.items() if factor}
         return self.steps[integral]
@@ -67,7 +70,7 @@ class Reducer:
         for integral, series in weights.items():
             add_product(pending[None, integral], series, Laurent.constant(1), 0, last + 1)
         for integral in self.ordered(weights):
-            if not is_master(self.case, integral):
+            if not self.is_master(self.case, integral):
                 series = pending.pop((None, integral), {})
                 for (without, target, order), factor in self.step(integral).items():
                     # A pole may still come on this face.

@@ -53,6 +53,11 @@ def integral_of(coefficient: relations.Coefficient, powers: Sequence[int]) -> In
     return Integral(tuple(map(int, entry.n)), int(entry.k))
 
 
+def differentiated(integral: Integral, vertices: Sequence[int]) -> tuple[int, Integral]:
+    """The derivative by the mass of one vertex, or by the invariant between two, as a sign and an integral."""
+    return (-1) ** len(vertices), Integral(tuple(n + (i in vertices) for i, n in enumerate(integral.n)), integral.k - 1)
+
+
 def cases(size: int) -> list[str]:
     return ["regular", "singular", "sloped", *(f"flat{j}" for j in range(size))]
 
@@ -69,7 +74,19 @@ def is_master(case: str, integral: Integral) -> bool:
     return case == "regular" and integral.k == -1 and not any(integral.n)
 
 
-def relation(case: str, integral: Integral) -> relations.Step:
+def scalar_integral(size: int) -> Integral:
+    """That of A0, B0, C0 or D0."""
+    return Integral((0,) * size, 2 - size)
+
+
+def is_scalar(case: str, integral: Integral) -> bool:
+    """A singular triangle stays, since its rule has a pole and would ask for the edges at higher orders."""
+    size = len(integral.n)
+    return integral == scalar_integral(size) and (case == "regular" or (case, size) == ("singular", 3))
+
+
+def relation(case: str, integral: Integral, master: int) -> relations.Step:
+    """A regular face goes towards k = `master`."""
     n, k = integral
     x, u = ([sympy.Symbol(f"{letter}{i}") for i in range(len(n))] for letter in "xu")
     value = sympy.Symbol("F")
@@ -83,14 +100,18 @@ def relation(case: str, integral: Integral) -> relations.Step:
         j = n.index(min(filter(None, n)))
         v = [sympy.Symbol(f"v{min(i, j)}{max(i, j)}") for i in range(len(n))]
         return relations.raise_index(n, k, j, x[j], v)
-    if case == "singular" or k > -1:
+    if case == "singular" or k > master:
         return relations.raise_power(n, k, x, value if case == "regular" else 0)
     return relations.lower_power(n, k, [component / (2 * value) for component in x], 1 / (2 * value))
 
 
+def to_scalars(case: str, integral: Integral) -> Rule:
+    return derived(case, integral, scalar_integral(len(integral.n)).k)
+
+
 @cache
-def derived(case: str, integral: Integral) -> Rule:
-    step = relation(case, integral)
+def derived(case: str, integral: Integral, master: int = -1) -> Rule:
+    step = relation(case, integral, master)
     terms = []
     for entry, weight in step.terms.items():
         n, i, without = tuple(map(int, entry.n)), entry.partial, None

@@ -183,7 +183,7 @@ class Edge:
         else:
             ends, constant = [[S.Zero, S.NegativeOne], [S.One, S.Zero]], self.scale.log(-p) - I * pi
         # With this shift, numbers that put the pole on a massive end still give the limit. It must be far below rho.
-        z = [poles[t] + (I * rho**2 if self.masses[t] and not poles[t].is_number else 0) for t in (0, 1)]
+        z = [poles[t] + (I * (rho / p) ** 2 if self.masses[t] and not poles[t].is_number else 0) for t in (0, 1)]
         second, third = ((function(*ends[0], z[0]) - function(*ends[1], z[1])) / 2 for function in (R3ex2, R3ex3))
         winding = log(z[1]) - log(z[0])
         return (

@@ -19,6 +19,8 @@ from .._generator.algebraic.reduction import Series, Weights, add_product, new_s
 from .._generator.algebraic.rules import Integral, Rules, derived, integral_of
 from .._generator.relations import Coefficient
 from .arguments import check_invariant, check_squared_mass, exact_expression
+from .held.integral import held
+from .held.label import Label
 from .origin import Arguments
 from .result import TermList
 from .rounding import on_special_points, simplest
@@ -71,6 +73,17 @@ class ClassicRequest:
         factors = [formulas.algebra.expanded(formulas.algebra.polynomial(component)) for component in components]
         integrals = [formulas.terms(self.weights(numerator, factors), self.order) for numerator in self.numerators]
         return [{power: sympy.I * sympy.pi**2 * term for power, term in terms.items()} for terms in integrals]
+
+    def held(self, arguments: Arguments, integral: int, power: int) -> Expr:
+        numerator, components = self.numerators[integral], self.layout.components(self.exact(arguments))
+        point, scalar = (*self.point(arguments), BARE.mu2), Label.scalar(self.legs, 0, BARE.norm)
+        total = sympy.S.Zero
+        for term in numerator.terms:
+            label = scalar._replace(name=Coefficient(*term.indices).name, powers=self.powers)
+            weight = term.factor * sympy.Mul(*map(pow, components, term.exponents))
+            for shift, number in enumerate(numerator.polynomial):
+                total += weight * number * held(label._replace(eps=power - shift), *point)
+        return sympy.I * sympy.pi**2 * total
 
 
 def symbolic_terms(

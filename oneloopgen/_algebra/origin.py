@@ -32,6 +32,9 @@ class Request(Hashable, Protocol):
     def derived(self, arguments: Arguments) -> list[Terms]:
         """The terms of each integral, without the stored library."""
 
+    def held(self, arguments: Arguments, integral: int, power: int) -> Expr:
+        """One term, in held integrals."""
+
 
 @lru_cache(maxsize=256)
 def kind_of_point(request: Request, arguments: Arguments) -> tuple[bool, ...]:
@@ -68,6 +71,10 @@ class Origin(NamedTuple):
     def moved(self, substitute: Callable[[Expr], Expr]) -> Origin:
         arguments, poles = (tuple(map(substitute, values)) for values in (self.arguments, self.poles))
         return self._replace(arguments=arguments, poles=poles, rho=substitute(self.rho))
+
+    @property
+    def held(self) -> Expr:
+        return self.request.held(self.arguments, self.integral, self.power)
 
     @property
     def kind(self) -> tuple[bool, ...]:

@@ -9,13 +9,15 @@ from typing import Any
 import sympy
 from sympy import Expr
 
+from .._families import FAMILIES
 from .substitution import Substitution
 
 
-class AlgebraicResult:
+class AlgebraicResult(Mapping[str, Expr]):
     """All tensor coefficients up to a rank, as SymPy expressions.
 
-    r["001"] is a finite part, and r["001", k] the coefficient of eps^k, for k = -2 up to r.order.
+    r["001"] is a finite part, and r["001", k] the coefficient of eps^k, for k = -2 up to r.order. r["C001"] is
+    r["001"]. As a read-only mapping it holds the finite parts by name.
     """
 
     __module__ = "oneloopgen"
@@ -48,6 +50,10 @@ class AlgebraicResult:
         """SymPy's evalf, on every term."""
         return self._mapped(lambda term: term.evalf(*args, **keywords))
 
+    def doit(self, **hints: Any) -> AlgebraicResult:
+        """The closed form of every held term."""
+        return self._mapped(lambda term: term.doit(**hints))
+
     def __getitem__(self, key: str | tuple[str, int]) -> Expr:
         name, power = key if isinstance(key, tuple) and len(key) == 2 else (key, 0)
         try:
@@ -58,6 +64,9 @@ class AlgebraicResult:
             advice = ". Ask for it with order=1" if power == 1 else ""
             raise KeyError(f"the power of eps must be from -2 to order={self.order}, not {power}{advice}")
         return self._terms[self._checked(name)][power]
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and name.removeprefix(self._letter) in self._terms
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._terms)
@@ -71,10 +80,10 @@ class AlgebraicResult:
     def _checked(self, name: Any) -> str:
         if not isinstance(name, str):
             raise TypeError(f"a coefficient's name must be a string such as '0' or '00', not {name!r}")
-        if name not in self._terms:
+        if name not in self:
             listed = ", ".join(self.names[:13]) + (", ..." if len(self) > 13 else "")
             raise KeyError(f"{self._letter} to rank={self.rank} has no coefficient {name!r}. Its names are {listed}")
-        return name
+        return name.removeprefix(self._letter)
 
     def _mapped(self, function: Callable[[Expr], Expr]) -> AlgebraicResult:
         terms = {name: {k: function(term) for k, term in series.items()} for name, series in self._terms.items()}
@@ -82,7 +91,7 @@ class AlgebraicResult:
 
     @property
     def _letter(self) -> str:
-        return "ABC"[self._legs - 1]
+        return FAMILIES[self._legs].letter
 
     def __repr__(self) -> str:
         return "\n".join(

@@ -34,9 +34,9 @@ def loaded(folder: Path, coefficient: Coefficient, powers: Sequence[int]) -> Sto
 
 
 def rules_for(wanted: Sequence[Coefficient], powers: Sequence[int]) -> Rules:
-    """From the library if LibPath is set. One-point functions need no rules."""
+    """From the library if LibPath is set. One-point functions need no rules, and it holds none for boxes."""
     folder = library_folder()
-    if folder is None or len(powers) == 1:
+    if folder is None or len(powers) not in (2, 3):
         return derived
     homes: dict[tuple[str, Integral], StoredIntegral] = {}
     for coefficient in wanted:

@@ -8,6 +8,8 @@ from typing import Any
 import sympy
 from sympy import Expr
 
+from .._generator.algebraic.infinitesimal import rho, zero_plus
+
 
 class Substitution:
     def __init__(self, args: Sequence[Any], keywords: Mapping[str, Any]) -> None:
@@ -22,6 +24,14 @@ class Substitution:
         (given,) = [[self.args]] if len(self.args) == 2 else self.args
         pairs = given.items() if hasattr(given, "items") else given
         return [(sympy.Symbol(old) if isinstance(old, str) else old, new) for old, new in pairs]
+
+    def sends_rho_to_zero(self) -> bool:
+        return any(old == rho and sympy.sympify(new).is_zero for old, new in self.pairs)
+
+    def keeping_sides(self) -> Substitution:
+        """rho does that by itself, unless the substitution is simultaneous."""
+        pairs = [(old, zero_plus if old == rho else new) for old, new in self.pairs]
+        return Substitution([pairs if isinstance(self.args[0], (list, tuple)) else dict(pairs)], self.keywords)
 
     def changes_only_variables(self, arguments: Sequence[Expr]) -> bool:
         """Symbols, or parts of the arguments such as m**2. Not pi or a logarithm, which a new formula brings back."""

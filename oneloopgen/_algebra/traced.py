@@ -1,6 +1,6 @@
 """Sums, products and powers that know which integrals they were made from.
 
-They equal SymPy's own, and any operation but arithmetic, subs and evalRex returns SymPy's own.
+They equal SymPy's own. The methods here keep the trace or use it, and all other operations return SymPy's own.
 """
 
 from __future__ import annotations
@@ -14,6 +14,11 @@ from sympy.core.evalf import evalf_table
 
 from .._generator.algebraic.evaluation import expand_abbreviations
 from .._generator.algebraic.formulas import Terms
+from .._generator.algebraic.infinitesimal import rho, zero_plus
+from .._generator.algebraic.sheets import on_known_sheets
+from .held import numbers
+from .held.calls import imported
+from .held.integral import HeldIntegral
 from .origin import POLES, Arguments, Origin, Request
 from .substitution import Substitution
 
@@ -23,6 +28,10 @@ class Trace(NamedTuple):
 
     outline: Expr
     origins: Mapping[sympy.Dummy, Origin]
+
+    @property
+    def held(self) -> Expr:
+        return in_integrals(self.outline).xreplace({key: origin.held for key, origin in self.origins.items()})
 
     def moved(self, substitution: Substitution) -> tuple[dict[sympy.Dummy, Origin], bool]:
         """The origins afterwards, and whether one needs a new formula. No origins if no call would do the same."""
@@ -37,14 +46,22 @@ class Trace(NamedTuple):
         return origins, any(special) or substitution.drops_assumptions(arguments)
 
 
-def traced(expression: Any, trace: Trace) -> Any:
-    """The expression with its trace, if it can hold one and a symbol is left in the arguments."""
+def with_trace(expression: Any, trace: Trace) -> Any:
+    """The expression with its trace, if it can hold one, and rho or a symbol of the arguments is left."""
     kind = KINDS.get(type(expression))
-    if kind is None or not any(value.free_symbols for origin in trace.origins.values() for value in origin.arguments):
+    symbolic = any(value.free_symbols for origin in trace.origins.values() for value in origin.arguments)
+    if kind is None or not (symbolic or (trace.origins and expression.has(rho))):
         return expression
     result = Expr.__new__(kind, *expression.args)
     result.plain, result.trace, result.is_commutative = expression, trace, expression.is_commutative
     return result
+
+
+def traced(expression: Expr, trace: Trace) -> Expr:
+    """What the pickles of version 1.0 call. In them rho is a Symbol."""
+    renamed = {sympy.Symbol("rho", positive=True): rho}
+    origins = {key: origin.moved(lambda part: part.xreplace(renamed)) for key, origin in trace.origins.items()}
+    return with_trace(expression.xreplace(renamed), Trace(trace.outline.xreplace(renamed), origins))
 
 
 def traced_terms(request: Request, arguments: Arguments, integrals: Sequence[Terms]) -> list[Terms]:
@@ -53,7 +70,9 @@ def traced_terms(request: Request, arguments: Arguments, integrals: Sequence[Ter
         for power, term in terms.items():
             origin = Origin(request, arguments, index, power, tuple(terms[pole] for pole in POLES))
             placeholder = sympy.Dummy()
-            results[index][power] = traced(term, Trace(placeholder, {placeholder: origin})) if follows(term) else term
+            results[index][power] = (
+                with_trace(term, Trace(placeholder, {placeholder: origin})) if follows(term) else term
+            )
     return results
 
 
@@ -66,12 +85,31 @@ def parts_of(value: Any) -> tuple[Any, Trace]:
     return (value.plain, value.trace) if isinstance(value, Traced) else (value, Trace(value, {}))
 
 
+def in_integrals(expression: Any) -> Any:
+    """With held integrals in place of all closed forms that know theirs."""
+    if isinstance(expression, Traced):
+        return expression.trace.held if expression.is_faithful() else in_integrals(expression.plain)
+    if not expression.has(Traced):
+        return expression
+    return expression.func(*map(in_integrals, expression.args))
+
+
+def closed(expression: Expr) -> Expr:
+    """With closed forms in place of all held integrals."""
+    parts = {call: parts_of(call.doit(deep=False)) for call in expression.atoms(HeldIntegral)}
+    plain = expression.xreplace({call: formula for call, (formula, _) in parts.items()})
+    outline = expression.xreplace({call: trace.outline for call, (_, trace) in parts.items()})
+    return with_trace(
+        plain, Trace(outline, {key: origin for _, trace in parts.values() for key, origin in trace.origins.items()})
+    )
+
+
 def with_abbreviations_expanded(expression: Any) -> Any:
     if not isinstance(expression, Traced):
         return expand_abbreviations(expression)
     origins = {key: origin._replace(expanded=True) for key, origin in expression.trace.origins.items()}
     outline = expand_abbreviations(expression.trace.outline)
-    return traced(expand_abbreviations(expression.plain), with_new_placeholders(outline, origins))
+    return with_trace(expand_abbreviations(expression.plain), with_new_placeholders(outline, origins))
 
 
 def with_new_placeholders(outline: Expr, origins: Mapping[sympy.Dummy, Origin]) -> Trace:
@@ -87,7 +125,18 @@ def operator(name: str) -> Callable[..., Any]:
         if type(result) not in KINDS:
             return result
         outline = getattr(Expr, name)(*(trace.outline for trace in traces))
-        return traced(result, Trace(outline, {key: value for trace in traces for key, value in trace.origins.items()}))
+        return with_trace(
+            result, Trace(outline, {key: value for trace in traces for key, value in trace.origins.items()})
+        )
+
+    return apply
+
+
+def rewriting(name: str) -> Callable[..., Any]:
+    """For a method that changes the form of an expression and not its value."""
+
+    def apply(self: Traced, *args: Any, **keywords: Any) -> Any:
+        return with_trace(getattr(self.plain, name)(*args, **keywords), self.trace)
 
     return apply
 
@@ -102,6 +151,8 @@ class Traced(Expr):
     __add__, __radd__, __sub__, __rsub__ = map(operator, ("__add__", "__radd__", "__sub__", "__rsub__"))
     __mul__, __rmul__, __neg__, __pow__ = map(operator, ("__mul__", "__rmul__", "__neg__", "__pow__"))
     __truediv__, __rtruediv__ = map(operator, ("__truediv__", "__rtruediv__"))
+    expand, factor, cancel, together = map(rewriting, ("expand", "factor", "cancel", "together"))
+    _eval_simplify = rewriting("simplify")
 
     def __new__(cls, *args: Any, **keywords: Any) -> Any:
         return getattr(sympy, cls.__name__)(*args, **keywords)
@@ -121,7 +172,7 @@ class Traced(Expr):
         return hash(self.plain)
 
     def __reduce_ex__(self, protocol: Any) -> tuple[Any, ...]:
-        return traced, (self.plain, self.trace)
+        return with_trace, (self.plain, self.trace)
 
     def _eval_subs(self, old: Expr, new: Expr) -> Expr:
         return self.subs(old, new)
@@ -129,18 +180,81 @@ class Traced(Expr):
     def subs(self, *args: Any, **keywords: Any) -> Expr:
         """SymPy's subs. Where the formulas do not hold for the new values, the integrals take those that do."""
         substitution = Substitution(args, keywords)
+        result = self.substituted(substitution.keeping_sides() if substitution.sends_rho_to_zero() else substitution)
+        plain, trace = parts_of(result)
+        return with_trace(on_known_sheets(plain, zero_plus), trace) if plain.has(zero_plus) else result
+
+    def substituted(self, substitution: Substitution) -> Expr:
         origins, outdated = self.trace.moved(substitution)
         if not origins:
             return substitution(self.plain)
         if outdated:
             return self.renewed(substitution(self.trace.outline), origins)
-        return traced(substitution(self.plain), with_new_placeholders(substitution(self.trace.outline), origins))
+        return with_trace(substitution(self.plain), with_new_placeholders(substitution(self.trace.outline), origins))
 
     def evalf(self, n: int = 15, subs: Any = None, *args: Any, **keywords: Any) -> Expr:
-        outdated = isinstance(subs, Mapping) and self.trace.moved(Substitution([subs], {}))[1]
+        substitution = Substitution([subs], {})
+        outdated = isinstance(subs, Mapping) and (substitution.sends_rho_to_zero() or self.trace.moved(substitution)[1])
         return parts_of(self.subs(subs) if outdated else self)[0].evalf(n, subs, *args, **keywords)
 
     n = evalf
+
+    def doit(self, **hints: Any) -> Expr:
+        # The integrals are closed already, and SymPy's doit would search each polylogarithm for special values.
+        outline = self.trace.outline
+        return self if outline.doit(**hints) == outline else self.plain.doit(**hints)
+
+    def diff(self, *symbols: Any, **keywords: Any) -> Expr:
+        return super().diff(*symbols, **{"simplify": False, **keywords})
+
+    def _eval_derivative(self, symbol: Expr) -> Expr:
+        return self._eval_derivative_n_times(symbol, 1)
+
+    def _eval_derivative_n_times(self, symbol: Expr, count: Any) -> Expr:
+        """From integrals with raised powers, which need no derivative of a dilogarithm."""
+        origins = self.trace.origins.values()
+        small, *others = {origin.rho for origin in origins}
+        if others or small.has(symbol) or not (sympy.sympify(count).is_Integer and self.is_faithful()):
+            return self.plain.diff((symbol, count))
+        derivative = closed(self.trace.held.diff((symbol, count), simplify=False))
+        derivative = with_abbreviations_expanded(derivative) if any(each.expanded for each in origins) else derivative
+        return derivative if small == rho else derivative.subs(rho, small)
+
+    def _xreplace(self, rule: Mapping[Any, Any]) -> tuple[Any, bool]:
+        """Keeps the trace if symbols only get new names, as in lambdify."""
+        plain, changed = self.plain._xreplace(rule)
+        if not changed:
+            return self, False
+        symbols = self.plain.free_symbols | self.trace_symbols()
+        names = {old: rule[old] for old in symbols if old in rule}
+        fresh = {new for new in names.values() if isinstance(new, sympy.Symbol)} - symbols
+        if len(fresh) != len(names) or plain != self.plain.xreplace(names):
+            return plain, True
+        origins = {key: origin.moved(lambda part: part.xreplace(names)) for key, origin in self.trace.origins.items()}
+        return with_trace(plain, with_new_placeholders(self.trace.outline.xreplace(names), origins)), True
+
+    def trace_symbols(self) -> set[Expr]:
+        parts = [self.trace.outline, *(value for origin in self.trace.origins.values() for value in origin.arguments)]
+        return set().union(*(part.free_symbols for part in parts)) - self.trace.origins.keys()
+
+    def is_faithful(self) -> bool:
+        """Not after a substitution for m**2 that has left an m in the formula, and none in the integrals."""
+        small = set().union(*(origin.rho.free_symbols for origin in self.trace.origins.values()))
+        return self.plain.free_symbols <= self.trace_symbols() | small
+
+    def _numpycode(self, printer: Any) -> str:
+        """lambdify calls the library, which keeps the digits that the formula would lose."""
+        # The caller passes no value for a symbol that has dropped out of the formula.
+        if not (self.is_faithful() and self.trace_symbols() <= self.plain.free_symbols):
+            return f"({printer._print(self.plain)})"
+        code = printer._print(self.trace.held)
+        return f"({code})" if self.plain.has(sympy.I) else f"{imported(printer, numbers.olg_real_if_possible)}({code})"
+
+    def _mpmathcode(self, printer: Any) -> str:
+        code = self._numpycode(printer)
+        if self.plain.has(rho):
+            return code
+        return f"{imported(printer, numbers.olg_first_valid)}(lambda: {code}, lambda: {printer._print(self.plain)})"
 
     def renewed(self, outline: Expr, origins: dict[sympy.Dummy, Origin]) -> Expr:
         terms = {}
@@ -149,7 +263,7 @@ class Traced(Expr):
             terms[key], origins[key] = origins[key].renewed(settled)
         if sympy.nan in terms.values():  # even if its coefficient has become zero
             return sympy.nan
-        return traced(outline.xreplace(terms), with_new_placeholders(outline, origins))
+        return with_trace(outline.xreplace(terms), with_new_placeholders(outline, origins))
 
 
 # SymPy prints and orders expressions by the names of their classes.

@@ -13,7 +13,7 @@ from .._arguments import has_symbols, is_array
 from .._arrays import checked_array
 from .._containers import check_containers
 from .._library import lib
-from .._options import Options, checked_integer, checked_options
+from .._options import Options, checked_flag, checked_integer, checked_options
 from .._status import Status
 from .._warnings import Tally, warn_about_point
 from .doubles import Block, block_length
@@ -23,12 +23,6 @@ from .numerators import Numerator
 DOUBLE_DIGITS = 15
 # Sums of squares of integers below this are exact in a double, and far apart if they differ at all.
 SMALL_INTEGER = 2**20
-
-
-def checked_flag(name: str, value: Any) -> bool:
-    if not isinstance(value, (bool, np.bool_)):
-        raise TypeError(f"{name} must be True or False, not {value!r}")
-    return bool(value)
 
 
 def checked_powers(powers: Sequence[Any]) -> list[int]:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from .._library import lib
-from .._options import checked_integer
+from .._options import checked_flag, checked_integer
 from .decomposition import Decomposition
-from .dispatch import checked_flag, checked_powers, laurent_lists
+from .dispatch import checked_powers, laurent_lists
 from .layout import COMPONENTS, SQUARES
 from .numerators import Numerator, Term, structures
 

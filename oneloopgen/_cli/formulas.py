@@ -2,31 +2,62 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import sympy
 
 import oneloopgen
 
+from .._families import SHORT_FORMS, group_of
 from .exact import Exact
 from .expressions import build, names_in
 from .ranges import Range
 from .request import Request
 from .usage import UsageError
 
+#: Each gives a statement that assigns an expression to a name.
+STATEMENTS: dict[str, Callable[[sympy.Expr, str], str]] = {
+    "c": lambda term, name: sympy.ccode(term, name),
+    "fortran": lambda term, name: sympy.fcode(term, name, standard=2008, source_format="free"),
+    "mathematica": lambda term, name: f"{name} = {sympy.mathematica_code(term)};",
+    "form": lambda term, name: oneloopgen.form_code(term, name),
+}
+
 
 def formula_text(request: Request) -> str:
     """One equation for each Laurent term. In LaTeX they fill an align environment."""
-    result = request.call(symbolic_arguments(request))
-    terms = [
-        (label, power, oneloopgen.evalRex(term) if request.expand else term)
-        for name, label in request.shown(result.names).items()
-        for power, term in request.terms(result, name).items()
-    ]
+    terms = list(_terms(request))
+    if request.format in STATEMENTS:
+        return "\n".join(STATEMENTS[request.format](term, _variable(label, power)) for label, power, term in terms)
     if request.format == "text":
         return "\n".join(f"{label}[eps^{power}] = {term}" for label, power, term in terms)
     lines = (f"{_latex_label(label, power)} &= {sympy.latex(term)}" for label, power, term in terms)
     return " \\\\\n".join(lines)
+
+
+def _terms(request: Request) -> Iterator[tuple[str, int, sympy.Expr]]:
+    """Code has no poles unless --eps asks for one."""
+    arguments, is_code = symbolic_arguments(request), request.format in STATEMENTS
+    held = is_code or request.reduce
+    if held and request.command in SHORT_FORMS:  # which keeps the name DB0, where `call` would raise a power
+        keywords: dict[str, Any] = {"rank": group_of(SHORT_FORMS[request.command].coefficient)[0], "powers": None}
+        keywords["derivative"] = (1, 0, 0) if SHORT_FORMS[request.command].is_derivative else None
+        result = request.call(arguments, evaluate=False, **keywords)
+        shown = {SHORT_FORMS[request.command].coefficient: request.command}
+    else:
+        result = request.call(arguments, evaluate=not held)
+        shown = request.shown(result.names)
+    result = oneloopgen.reduce(result) if request.reduce else oneloopgen.evalRex(result) if request.expand else result
+    for name, label in shown.items():
+        for power, term in request.terms(result, name).items():
+            if power >= 0 or request.eps is not None or not is_code:
+                yield label, power, term
+
+
+def _variable(label: str, power: int) -> str:
+    """A name that all four languages take, and that no function of theirs has."""
+    return f"value{label}{({-2: 'pole2', -1: 'pole1', 0: '', 1: 'eps1'})[power]}"
 
 
 def symbolic_arguments(request: Request) -> dict[str, Any]:

@@ -20,7 +20,9 @@ from .ranges import Range, parse_range
 from .usage import Parser, UsageError
 
 NUMERIC_KEYWORDS = ("rtol", "onshell", "digits")
-KEYWORDS = ("rank", "powers", "order", "norm", *NUMERIC_KEYWORDS)
+KEYWORDS = ("rank", "powers", "derivative", "order", "norm", *NUMERIC_KEYWORDS)
+#: These print the integrals as calls, or by their names.
+CODE_FORMATS = ("c", "fortran", "mathematica", "form")
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,7 @@ class Request:
     format: str
     plot: Path | None
     expand: bool
+    reduce: bool
     input: str | None
     decimal: str | None
 
@@ -112,7 +115,7 @@ def read_request(command: str, words: Sequence[str]) -> Request:
         raise UsageError(f"{command} takes {wanted}, not {len(args.arguments)}")
     typed = {name: text.strip() for name, text in zip((*names, "mu2"), (*args.arguments, args.mu2), strict=True)}
     if function.coefficient:
-        args.rank, args.powers = group_of(function.coefficient)[0], function.powers
+        args.rank, args.powers, args.derivative = group_of(function.coefficient)[0], function.powers, None
     elif args.rank is None:
         args.rank = max(group_of(name.removeprefix(command))[0] for name in args.only or ["0"])
     args.order = max(args.order, args.eps or 0)
@@ -126,6 +129,7 @@ def read_request(command: str, words: Sequence[str]) -> Request:
         format=args.format,
         plot=args.plot,
         expand=args.expand,
+        reduce=args.reduce,
         input=args.input,
         decimal=args.decimal,
     )
@@ -142,9 +146,15 @@ def _check_combination(request: Request) -> None:
         "a scan needs numbers in all other places, not names": scan and symbolic,
         "--digits takes one point, not a range": scan and "digits" in keywords,
         "--plot needs a range such as 0:10 in place of one argument": request.plot and not scan,
-        "--format latex needs a name in place of a number": request.format == "latex" and not symbolic,
+        f"--format {request.format} needs a name in place of a number": (
+            request.format in ("latex", *CODE_FORMATS) and not symbolic
+        ),
+        "--reduce needs a name in place of a number": request.reduce and not symbolic,
+        "--expand is for closed forms, in text or latex": (
+            request.expand and (request.reduce or request.format in CODE_FORMATS)
+        ),
         "--expand needs a name in place of a number": request.expand and not symbolic,
-        "formulas are printed as text or latex": symbolic and request.format in ("json", "csv"),
+        "formulas are printed as text or latex, or as code": symbolic and request.format in ("json", "csv"),
         **{f"--{flag} needs numbers, not names": symbolic and flag in keywords for flag in NUMERIC_KEYWORDS},
     }
     for rule, broken in rules.items():
@@ -180,6 +190,7 @@ def _parser(command: str) -> Parser:
     if not function.coefficient:
         add("--rank", type=int, metavar="N", help="the highest rank (default: 0, or what --only needs)")
         add("--powers", type=_integers, metavar="T,...", help="the power of each propagator (default: 1)")
+        add("--derivative", type=_integers, metavar="N,...", help="how often to differentiate by each argument")
         add("--only", type=lambda text: text.split(","), metavar="NAME,...", help="these coefficients, as in 00,12")
     add("--mu2", default="1", metavar="VALUE", help="the squared scale: a number, name or range (default: 1)")
     add("--order", type=int, choices=(0, 1), default=0, help="the last power of eps (default: 0)")
@@ -190,7 +201,8 @@ def _parser(command: str) -> Parser:
     add("--digits", type=int, metavar="N", help="this many correct digits, from the arguments exactly as typed")
     add("--input", metavar="FILE", help="read one point from each row of this table, or with - of standard input")
     add("--decimal", choices=DECIMAL_MARKS, help="the decimal mark in the table, where it is ambiguous")
-    add("--format", choices=("text", "json", "csv", "latex"), default="text", help="default: text")
+    add("--format", choices=("text", "json", "csv", "latex", *CODE_FORMATS), default="text", help="default: text")
     add("--plot", type=Path, metavar="FILE", help="also draw the scan into a .png, .svg or .pdf file")
     add("--expand", action="store_true", help="write out the abbreviations in a formula")
+    add("--reduce", action="store_true", help="give a formula in terms of A0, B0, C0 and D0")
     return parser

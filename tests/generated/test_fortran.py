@@ -35,6 +35,7 @@ def expected_lines():
     options = {"mu2": 5, "norm": "one", "rtol": 1e-12, "width": "portable"}
     tensor = flattened(olg.C(*POINT, rank=2, powers=(1, 2, 1), mu2=5, order=1))
     box = olg.D(*BOX, rank=2, powers=(1, 1, 1, 2))
+    by_p2 = (0, 1, 0, 0, 0, 0)
     return {
         "a0": [olg.A0(2), olg.A0(WIDE, mu2=3)],
         "b": [getattr(olg, d + name)(9, 1, WIDE) for d in ("", "D") for name in ("B0", "B1", "B00", "B11")],
@@ -43,6 +44,13 @@ def expected_lines():
         "elemental": olg.C0(1, 2, [-5, 10, 30], 1, WIDE, [1, 2, 3], mu2=[1, 2, 3]),
         "elemental with statuses": [olg.A0(WIDE), NAN, WIDE, olg.A(WIDE).error, 0, BAD_MASS, 0],
         "tensor": tensor,
+        "derivative": list(olg.C(*POINT, rank=1, derivative=(1, 0, 0, 0, 1, 0)).values()),
+        "too few derivatives": [NAN, BAD_SIZE],
+        "derivatives in batches": [olg.C0(*POINT, derivative=by_p2), olg.C(*POINT, rank=1, derivative=by_p2)["1"]],
+        "coefficient": [
+            olg.C(*POINT, rank=3, powers=(1, 2, 1), mu2=5, order=1)["001", 1], olg.A(2, derivative=(1,))["0"]
+        ],
+        "no such coefficient": [NAN, BAD_NAME],
         "tadpole": [olg.A(2, rank=2)["00", k] for k in (-2, -1, 0)],
         "scalar batch": olg.C0(1, 2, [-5, 10, 30], 1, WIDE, 3),
         "backward batch": olg.A0(2, mu2=[3, 2, 1]),

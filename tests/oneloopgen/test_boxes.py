@@ -6,7 +6,6 @@ import check
 import mpmath
 import numpy as np
 import pytest
-import sympy
 
 import oneloopgen as olg
 from generator.relations import coefficients
@@ -84,8 +83,6 @@ def test_wrong_arguments_are_named(function):
         function(*POINT[:5], 1j, *POINT[6:])
     with pytest.raises(ValueError, match="Im m4 <= 0"):
         function(*POINT[:9], 1j)
-    with pytest.raises(NotImplementedError, match="no algebraic results with 4 legs"):
-        function(sympy.Symbol("s"), *POINT[1:])
 
 
 def test_a_result_knows_that_it_is_a_box():

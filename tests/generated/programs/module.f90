@@ -30,6 +30,18 @@ program module_calls
 
     call olg_tensor(p, masses, 2, roomy, powers=[1, 2, 1], mu2=5.0_dp, order=1, uv=uv, error=error, status=status)
     call show("tensor", [complex(dp) :: roomy(:7, :), uv(:7), error, status])
+    call olg_tensor(p, masses, 1, roomy, derivative=[1, 0, 0, 0, 1, 0])
+    call show("derivative", roomy(:3, 0))
+    call olg_tensor(p, masses, 1, roomy, derivative=[1, 0], status=status)
+    call show("too few derivatives", [complex(dp) :: roomy(1, 0), status])
+    call olg_scalar_batch(olg_function_c0, reshape(p, [1, 3]), reshape(masses, [1, 3]), scalars(:1), &
+                          derivative=[0, 1, 0, 0, 0, 0])
+    call olg_tensor_batch(reshape(p, [1, 3]), reshape(masses, [1, 3]), 1, tensors(:1, :, :), derivative=[0, 1, 0, 0, 0, 0])
+    call show("derivatives in batches", [scalars(1), tensors(1, 2, 0)])
+    call show("coefficient", [olg_coefficient("001", p, masses, powers=[1, 2, 1], mu2=5.0_dp, eps=1), &
+                              olg_coefficient("0", [real(dp) ::], [2.0_dp], derivative=[1])])
+    value = olg_coefficient("3", p, masses, status=status)
+    call show("no such coefficient", [complex(dp) :: value, status])
     call olg_tensor([real(dp) ::], [2.0_dp], 2, roomy)
     call show("tadpole", [roomy(olg_index(1, "00"), -2:0)])
 

@@ -1,4 +1,4 @@
-"""Holds algebraic A, B and C against the compiled library."""
+"""Holds algebraic A to D against the compiled library."""
 
 from functools import cache
 
@@ -8,7 +8,7 @@ import sympy
 import oneloopgen as olg
 
 TINY = sympy.Rational(1, 10**40)
-FUNCTIONS = {1: olg.A, 3: olg.B, 6: olg.C}
+FUNCTIONS = {1: olg.A, 3: olg.B, 6: olg.C, 10: olg.D}
 
 
 @cache

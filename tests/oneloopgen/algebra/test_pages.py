@@ -10,7 +10,7 @@ import pytest
 from tests.toolchain import ROOT
 
 
-@pytest.mark.parametrize("page", ["algebraic.md", "oneloop-2.0.md"])
+@pytest.mark.parametrize("page", ["algebraic.md", "held-integrals.md", "series.md", "oneloop-2.0.md"])
 def test_the_examples(page):
     outcome = doctest.testfile(str(ROOT / "docs" / page), module_relative=False, encoding="utf-8")
     assert outcome.failed == 0 < outcome.attempted

@@ -109,7 +109,7 @@ def test_vertices_with_light_like_legs(arguments, momentum):
 
 def test_textbook_forms():
     beta = sqrt(1 - 4 * m**2 / s)
-    logarithm, massless = log((beta - 1) / (beta + 1) + I * olg.rho), log(-s - I * olg.rho)
+    logarithm, massless = log((beta - 1) / (beta + 1) + I * olg.rho / s), log(-s - I * olg.rho)
     assert olg.A0(m**2, mu2=mu2) == m**2 * (1 - log(m**2 / mu2))
     assert olg.B0(s, 0, 0) == 2 - massless
     assert olg.B0(0, m**2, m**2) == -log(m**2)

@@ -53,3 +53,30 @@ def test_names_in_masses_are_positive_and_others_real():
     arguments = symbolic_arguments(read_request("B", ["s+m", "m", "0.1-i*g"]))
     s, (m, g) = sympy.Symbol("s", real=True), sympy.symbols("m g", positive=True)
     assert arguments == {"p": s + m, "m1": m, "m2": sympy.Rational(1, 10) - sympy.I * g, "mu2": 1}
+
+
+def test_a_reduction_and_a_box(output):
+    assert equations(output("B1 s m m --reduce")) == {"B1[eps^-1]": "-1/2", "B1[eps^0]": "-B0(s, m, m)/2"}
+    assert equations(output("D0 0 0 0 0 0 0 m m m m")) == {"D0[eps^0]": "1/(6*m**2)"}
+    assert equations(output("B 0 m m --derivative 2,0,0")) == {"B0[eps^0]": "1/(30*m**2)"}
+
+
+@pytest.mark.parametrize(
+    ("line", "last"),
+    [
+        ("DB0 s 0 m^2 --format fortran", "valueDB0 = olg_db0(s, 0d0, m**2)"),
+        ("B0 s 0 m --eps -1 --format fortran", "valueB0pole1 = olg_b0(s, 0d0, m, eps=-1)"),
+        ("C 0 0 s m m m --only 12 --format mathematica", "valueC12 = C0i[cc12, 0, 0, s, m, m, m];"),
+        ("B1 s m m --reduce --format form", "Local valueB1 = -B0(s,m,m)/2;"),
+        ("A0 m --format c", f"valueA0 = {sympy.ccode(olg.A0(sympy.Symbol('m', positive=True), evaluate=False))};"),
+    ],
+)
+def test_code_formats(output, line, last):
+    assert output(line).splitlines()[-1] == last
+
+
+def test_what_the_code_formats_refuse(complaint):
+    assert "--format c needs a name" in complaint("B0 1 2 3 --format c")
+    assert "--reduce needs a name" in complaint("B0 1 2 3 --reduce")
+    assert "--expand is for closed forms" in complaint("B0 s 2 3 --expand --format form")
+    assert "SetMudim" in complaint("B0 s 2 3 --mu2 4 --format mathematica")

@@ -58,7 +58,6 @@ def test_boxes(rows, complaint, tmp_path):
     (tmp_path / "points").write_text(line)
     (row,) = rows(f"D0 --input {tmp_path}/points")
     assert (row["p23"], row["D0_real"], row["D0_imag"]) == ("-6.0", scalar["real"], scalar["imag"])
-    assert "no algebraic results" in complaint("D0 0 0 0 0 s t 1 1 1 1", status=1)
 
 
 def test_errors_are_absolute(rows):

@@ -1,0 +1,60 @@
+"""olg.reduce."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import sympy
+from sympy import Expr, S
+
+from ..._generator.algebraic.abbreviations import PAIRS
+from ..._generator.algebraic.scalars import Scalar, ScalarReduction
+from ..containers import mapped
+from ..traced import in_integrals
+from .integral import HeldIntegral, held
+from .label import Label
+from .numbers import exact
+
+
+def reduce(expression: Any) -> Any:
+    """The reduction of Passarino and Veltman: each integral as held A0, B0, C0 and D0, and a rational term.
+
+    It takes an expression in held integrals, an algebraic result, or lists, tuples and dicts of them, and returns
+    the same kind of thing. It holds for general values of the symbols, so put in special values first.
+    """
+    return mapped("reduce", reduced, expression)
+
+
+reduce.__module__ = "oneloopgen"
+
+
+def reduced(expression: Any) -> Any:
+    expression = in_integrals(expression)
+    return expression.xreplace({call: in_scalars(call) for call in expression.atoms(HeldIntegral)})
+
+
+@lru_cache(maxsize=16)
+def reduction_at(legs: int, kinematics: tuple[Expr, ...]) -> ScalarReduction:
+    return ScalarReduction(legs, kinematics)
+
+
+def in_scalars(call: HeldIntegral) -> Expr:
+    label, arguments = call._label, tuple(map(exact, call.args))
+    raised = label.without_derivative()
+    found = reduction_at(label.legs, arguments[:-1]).coefficients({raised.integral: raised.weight}, label.eps)
+    return sympy.Add(*(
+        coefficient * held_scalar(scalar, label.legs, arguments, label.norm) for scalar, coefficient in found.items()
+    ))
+
+
+def held_scalar(scalar: Scalar, legs: int, arguments: Sequence[Expr], norm: str) -> Expr:
+    """`arguments` are those of the integral with all `legs`. The masses of B0 come in a fixed order."""
+    kept, masses = scalar.kept, arguments[-legs - 1 : -1]
+    if not kept:
+        return S.One
+    invariants = [arguments[PAIRS[legs].index((kept[i], kept[j]))] for i, j in PAIRS[len(kept)]]
+    own = [masses[i] for i in kept]
+    label = Label.scalar(len(kept), scalar.power, norm)
+    return held(label, *invariants, *(sympy.ordered(own) if len(kept) == 2 else own), arguments[-1])
