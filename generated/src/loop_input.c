@@ -97,7 +97,8 @@ static double argument_gap(void *context, int a, int b)
     return hypot(value[a].re - (b == ZERO ? 0 : value[b].re), value[a].im);
 }
 
-static void move_on_shell(loop *l, int legs, double tolerance)
+/* The tolerance is relative to at least `scale`: all invariants of a loop may be nothing but rounding. */
+static void move_on_shell(loop *l, int legs, double tolerance, double scale)
 {
     argument_list list;
     const int invariants = invariant_count(legs);
@@ -108,6 +109,9 @@ static void move_on_shell(loop *l, int legs, double tolerance)
         list.value[invariants + j] = l->mass[j];
         real_masses |= (unsigned)(l->mass[j].im == 0) << j;
     }
+    double largest = 0;
+    for (int i = 0; i < invariants + legs; i++) largest = fmax(largest, argument_gap(&list, i, ZERO));
+    if (largest > 0 && largest < scale) tolerance *= scale / largest;
     choose_shells(legs, tolerance, real_masses, argument_gap, &list, targets);
     for (int j = 0; j < legs; j++) {
         for (int i = 0; i < j; i++) {
@@ -185,6 +189,6 @@ int olg_read_loop(const loop_request *r, const double *momenta, const olg_comple
             l->flags |= OLG_NEAR_SHELL;
         }
     }
-    if (onshell > 0) move_on_shell(l, legs, onshell);
+    if (onshell > 0) move_on_shell(l, legs, onshell, invariants ? 0 : largest * largest);
     return OLG_OK;
 }

@@ -7,7 +7,7 @@
 
 #include "components/sums.h"
 
-enum { SPARE_LEAF_BITS = 12, SPARE_BITS = 128, MOST_EXTRA_LEAF_BITS = 8000, MOST_ATTEMPTS = 8 };
+enum { SPARE_LEAF_BITS = 12, SPARE_BITS = 128, MOST_EXTRA_LEAF_BITS = 8000, MOST_ATTEMPTS = 8, BLUR_STEP = 10 };
 
 /* Either `loop` or `arguments` is null. Those are the invariants, the two parts of each mass, and mu2. */
 typedef struct attempt {
@@ -18,7 +18,7 @@ typedef struct attempt {
     const olg_dyadic *arguments;
     num mu2;
     /* `wanted` and `error` are binary logarithms. `span` counts the bits from the first to the last of the input. */
-    double wanted, error, span, leaf_bits;
+    double wanted, error, span, leaf_bits, blur;
     int status;
     int (*deliver)(const struct attempt *, const reduction *, const integral *);
     void *destination;
@@ -189,7 +189,7 @@ OUTLINE int run_attempt(attempt *a, bool is_last)
     if (setjmp(a->workspace.escape)) return OLG_NO_MEMORY;
     reduction *e =
         open_reduction(&a->memory, a->request, olg_big_zero(&a->workspace), 64 * (a->workspace.limbs - 1) - 4);
-    e->source = a;
+    e->source = a, e->blur = a->blur;
     read_input(a, e);
     const bool has_span = a->span >= 0;
     const double span = survey(e), before = a->error;
@@ -198,7 +198,8 @@ OUTLINE int run_attempt(attempt *a, bool is_last)
     if (a->arguments && a->request->options.onshell > 0) move_on_shell(e, a->request->options.onshell);
     integral *whole = plan(e);
     if (is_no_event(e)) return OLG_INCONSISTENT;
-    if (e->is_undecided) return is_last ? OLG_INCONSISTENT : TRY_NEXT;
+    /* Two determinants disagree on whether a face is degenerate. With wider errors, both say that it is. */
+    if (e->is_undecided) return a->blur += BLUR_STEP, is_last ? OLG_INCONSISTENT : TRY_NEXT;
     a->status = OLG_OK;
     a->error = evaluate(e, whole, zero_below(a));
     if (a->status < 0) return a->status;

@@ -161,6 +161,8 @@ def main() -> int:
     parser.add_argument("--rank", type=int, help="by default the number of legs")
     parser.add_argument("--degenerate", action="store_true", help="loops in small integers, with zero determinants")
     args = parser.parse_args()
+    if not args.degenerate and min(args.legs) < 4:
+        parser.error("an event has at least four legs")
     failed = False
     for legs in args.legs:
         start, found = time.process_time(), sweep(legs, args.count, args.seed, args.degenerate, args.rank)

@@ -12,7 +12,9 @@ from tests.accuracy.kinematics import WIDTHS
 from tests.accuracy.loops import Loop, generator_loop
 from tests.reference import check
 
+# The last is made by degenerate_cases.py.
 TABLES = sorted((Path(check.__file__).parent / "cases").glob("*_legs.jsonl"))
+TABLES.append(Path(__file__).parent / "degenerate_legs.jsonl")
 EACH_TABLE = pytest.mark.parametrize("table", TABLES, ids=lambda path: path.stem)
 
 

@@ -140,6 +140,11 @@ def test_rounded_momenta_warn_unless_the_shells_are_told(legs):
         assert_close(everything(t)[:, -1], want)
 
 
+def test_onshell_finds_a_bubble_whose_only_scale_is_rounding():
+    t = olg.components([[0.7, 0.2, 0.3, 0.6]], [0, 0], 1, onshell=1e-12)
+    assert (t.packed().any(), t.packed(-1).any(), t.uv()[0]) == (False, False, 1)
+
+
 @pytest.mark.parametrize("legs", [4, 5, 6])
 def test_the_estimate_counts_the_digits_that_the_input_lacks(legs):
     loop = exact_loop(legs)

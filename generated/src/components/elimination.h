@@ -81,19 +81,22 @@ enum { CONSTANT_ROW, SQUARE_ROW, FIRST_SLOPE_ROW, INDEPENDENT_MOMENTA = 4, UNIT_
 enum { ROOM_TO_SOLVE = (FIRST_SLOPE_ROW + MOST_LEGS) * (MOST_LEGS + SIDES) };
 
 /* Asks which sums of the face's propagators are a component of l, and which is 1. The rows are their terms in 1, l^2
- * and l. A loop without momenta has its terms in l as products with each k_i. All rows but the first are done. */
+ * and l. A loop without momenta has its terms in l as products with the face's own. All rows but the first are done. */
 static linear_system propagator_system(reduction *e, const vertex_list *face)
 {
     const bool has_momenta = e->request->has_momenta;
-    const int slopes = has_momenta ? 4 : e->request->legs - 1, rows = FIRST_SLOPE_ROW + slopes;
+    const int slopes = has_momenta ? 4 : face->count - 1, rows = FIRST_SLOPE_ROW + slopes;
+    const real *from_origin = e->invariant[has_momenta ? 0 : face->vertex[0]];
     linear_system s = open_system(e, e->room_to_solve, rows, face->count, SIDES);
     for (int column = 0; column < face->count; column++) {
         const int i = face->vertex[column];
         cplx terms[FIRST_SLOPE_ROW + MOST_LEGS];
-        propagator_terms(e->momentum[i], e->invariant[0][i], e->mass[i], terms);
-        for (int j = 1; !has_momenta && j <= slopes; j++)
-            twice_product(c_from(e->invariant[0][i]), c_from(e->invariant[0][j]), e->invariant[i][j],
-                          &terms[FIRST_SLOPE_ROW + j - 1]);
+        propagator_terms(e->momentum[i], from_origin[i], e->mass[i], terms);
+        for (int slope = 0; !has_momenta && slope < slopes; slope++) {
+            const int j = face->vertex[slope + 1];
+            twice_product(c_from(from_origin[i]), c_from(from_origin[j]), e->invariant[i][j],
+                          &terms[FIRST_SLOPE_ROW + slope]);
+        }
         for (int row = 0; row < rows; row++) row_of(&s, row)[column] = terms[row];
     }
     for (int mu = 0; mu < 4 && e->request->rank; mu++)

@@ -72,6 +72,8 @@ static void move_momenta(reduction *e, constraint *list, int count, const real *
     for (int a = 0; a < count; a++)
         for (int mu = 0; mu < 4; mu++)
             slopes[a][mu] = r_times(r_sub(e->momentum[list[a].j][mu], e->momentum[list[a].i][mu]), mu ? -2 : 2);
+    /* For constraints that follow from the others. */
+    const double damping = exp2(-fmin(floor(0.8 * e->precision), 1000));
     linear_system s = open_system(e, room, count, count, 1);
     for (int a = 0; a < count; a++) {
         for (int b = 0; b <= a; b++) {
@@ -80,8 +82,7 @@ static void move_momenta(reduction *e, constraint *list, int count, const real *
             real sum = r_exact(e->like, 0);
             for (int mu = 0; mu < 4; mu++) sum = r_add(sum, r_mul(slopes[a][mu], slopes[b][mu]));
             sum = r_times(sum, shared);
-            /* A little damping, for constraints that follow from the others. */
-            if (a == b) sum = r_add(r_add(sum, r_times(sum, 0x1p-84)), r_exact(e->like, list[a].slack));
+            if (a == b) sum = r_add(r_add(sum, r_times(sum, damping)), r_exact(e->like, list[a].slack));
             row_of(&s, a)[b] = row_of(&s, b)[a] = c_from(sum);
         }
         row_of(&s, a)[count] = c_from(residuals[a]);
@@ -140,7 +141,7 @@ static void fit_momenta(reduction *e, constraint *list, int count)
         before = largest;
     }
     if (!DOUBLES && !room && left == -INFINITY) return;
-    left = fmax(left, -e->precision);
+    left = fmax(left, -e->precision) + e->blur;
     for (int i = 1; i < legs; i++)
         for (int mu = 0; mu < 4; mu++) {
             real *component = &e->momentum[i][mu];
@@ -194,10 +195,11 @@ static void fit_invariants(reduction *e, constraint *list, int count)
         scratch_release(e->like, mark);
     }
     if (steps == 1) return;
-    e->mismatch = left;
+    /* Near parallel momenta the square is quadratic in the distance, and Newton's method only halves that. */
+    e->mismatch = left /= 2;
     for (constraint *c = list; c < list + count; c++)
         set_invariant(e, c->i, c->j, r_add(e->invariant[c->i][c->j], c->slack > 0 ? c->given : r_exact(e->like, 0)));
-    settle_invariants(e, list, count, fmax(left, 4 - e->precision));
+    settle_invariants(e, list, count, fmax(left, 4 - e->precision) + e->blur);
 }
 
 /* ---- Both ---- */

@@ -61,6 +61,7 @@ typedef struct {
     cplx *room_to_solve, *room_to_expand[LEAF_LEGS + 1], half_square[10];
     /* As binary logarithms: how far the input is from the nearest real event, and what was taken for zero. */
     double mismatch, neglected;
+    double blur;       /* bits to add to the error that moving to that event leaves */
     bool is_undecided; /* the arithmetic cannot tell the case of a face */
     int flags;
 } reduction;
