@@ -37,6 +37,8 @@ olg_complex olg_scalar(int function, const double *invariants, const olg_complex
                        const olg_options *options, olg_report *report);
 int olg_tensor(int legs, int rank, const double *invariants, const olg_complex *masses,
                const olg_options *options, olg_complex *values, olg_complex *uv, double *error);
+int olg_pole_tensor(int rank, olg_complex p, const olg_complex *masses, const olg_options *options,
+                    olg_complex *values, olg_complex *uv, double *error);
 int olg_scalar_batch(int function, size_t points, const olg_column *arguments, const olg_column *mu2,
                      const olg_options *options, olg_complex *values, double *errors, int *statuses);
 int olg_tensor_batch(int legs, int rank, size_t points, const olg_column *arguments, const olg_column *mu2,

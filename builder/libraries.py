@@ -65,7 +65,7 @@ def build_package(package: Path, progress: Progress, work: Path = ROOT / "_build
         archive(libraries / "liboneloopgen.a", objects)
         link_shared_library(libraries, objects)
         link_python_module(staging / "_native.abi3.so", libraries / "liboneloopgen.a", work, progress)
-        for folder in ("include", "fortran"):
+        for folder in ("include", "fortran", "dropin"):
             shutil.copytree(GENERATED / folder, staging / "_shipped" / folder)
         # Moving, unlike overwriting, leaves running programs with the library that they loaded.
         for file in [path for path in staging.rglob("*") if path.is_file()]:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import jinja2
 
-from . import simplex
+from . import continuation, dropin, simplex
 from .lowering import (
     box_kernels,
     bundles,
@@ -57,7 +57,7 @@ def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> 
         "numbers": ("the series coefficients", lambda: constants.tables(unrolled)),
     }
     context: dict[str, object] = {"max_rank": max_rank, "max_power": max_power, "norms": list(LOG_NORMS)}
-    context |= {"simplex": simplex, "at_once": bundles.AT_ONCE}
+    context |= {"simplex": simplex, "at_once": bundles.AT_ONCE, "continuation": continuation, "dropin": dropin}
     context["command"] = f"build.py generate --rank {max_rank} --power {max_power}"
     for number, (key, (title, stage)) in enumerate(stages.items(), 1):
         progress(f"[{number}/{len(stages)}] deriving {title}")

@@ -12,6 +12,7 @@ from ._containers import check_containers
 from ._families import SHORT_FORMS
 from ._library import ffi, flags_of, lib
 from ._options import DEFAULT_WIDTH, checked_options
+from ._pole import pole_scalar, wants_pole
 from ._warnings import warn_about_point
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -22,6 +23,7 @@ KEYWORD_HELP = """
     Returns the coefficient of eps^eps: by default the finite part, and with eps=-2, -1 or 1 another term.
     That is a complex number, an array for arrays, an mpmath number with digits=, or a SymPy expression for
     symbols. mu2, norm, rtol, onshell, digits, width, threads, derivative and evaluate are as for C.
+    The two-point functions also take pole, as B does.
     """
 
 if lib.olg_python_add_quick_call(DEFAULT_WIDTH) != 0:
@@ -150,11 +152,14 @@ def F0(
 
 def general_call(name: str, kinematics: Sequence[Any], keywords: dict[str, Any]) -> Any:
     legs = SHORT_FORMS[name].legs
+    is_at_pole = wants_pole(keywords.pop("pole", False), legs)
     for keyword in keywords:
         if keyword not in KEYWORDS:
             raise TypeError(f"{name}() got an unexpected keyword argument {keyword!r}. It takes {', '.join(KEYWORDS)}")
     arguments = (*kinematics, keywords.pop("mu2", 1))
     options = checked_options(legs, **keywords)
+    if is_at_pole:
+        return pole_scalar(name, arguments, options)
     function = getattr(lib, f"OLG_{name}")
     check_containers(NAMES[legs], arguments)
     if not options.evaluate or any(map(has_symbols, arguments)):

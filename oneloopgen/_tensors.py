@@ -13,6 +13,7 @@ from ._containers import check_containers
 from ._families import FAMILIES, MOST_TENSOR_LEGS
 from ._library import ffi, flags_of, lib
 from ._options import Options, checked_options, checked_rank
+from ._pole import pole_tensor, wants_pole
 from ._result import Result
 from ._scalar_loops import scalar_loop
 from ._status import Status
@@ -32,11 +33,18 @@ def B(
     p: Any, m1: Any, m2: Any, *, rank: int = 0, powers: Sequence[int] | None = None, mu2: Any = 1, order: int = 0,
     norm: str = "r_gamma", rtol: float = 1e-10, onshell: float = 0.0, digits: int | None = None,
     width: str | None = None, threads: int = 1, derivative: Sequence[int] | None = None, evaluate: bool = True,
+    pole: bool = False,
 ) -> Any:
     """The two-point coefficients up to `rank`, for the squared momentum p and the squared masses m1 and m2.
 
-    The keywords are those of C.
+    The keywords are those of C. With pole=True p may be complex, and B is continued to it from above the real axis.
     """
+    if pole is not False and wants_pole(pole, 2):
+        options = checked_options(
+            2, powers=powers, order=order, norm=norm, rtol=rtol, onshell=onshell, digits=digits, width=width,
+            threads=threads, derivative=derivative, evaluate=evaluate,
+        )
+        return pole_tensor("B", rank, (p, m1, m2, mu2), options)
     return tensor(
         2, (p, m1, m2, mu2), rank, powers, order, norm, rtol, onshell, digits, width, threads, derivative, evaluate
     )

@@ -76,3 +76,5 @@ install(FILES
     "${CMAKE_CURRENT_BINARY_DIR}/oneloopgen-config-version.cmake"
     cmake/oneloopgen-fortran.cmake
     DESTINATION "${OLG_CONFIG_FOLDER}")
+
+include(dropin/layers.cmake)

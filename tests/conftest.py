@@ -27,7 +27,8 @@ def installation(tmp_path_factory):
     folder = tmp_path_factory.mktemp("installation")
     shutil.copytree(GENERATED, folder / "source")
     flags = " ".join(["-ffast-math", *WARNINGS])
-    cmake_build(folder / "source", folder / "build", f"CMAKE_C_FLAGS={flags}", install=folder / "first")
+    layers = ["ONELOOPGEN_LOOPTOOLS=ON", f"ONELOOPGEN_COLLIER={bool(shutil.which('gfortran'))}"]
+    cmake_build(folder / "source", folder / "build", f"CMAKE_C_FLAGS={flags}", *layers, install=folder / "first")
     shutil.rmtree(folder / "source")
     shutil.rmtree(folder / "build")
     return (folder / "first").rename(folder / "prefix")

@@ -174,6 +174,11 @@ OLG_API int olg_name(int legs, int index, char *name, size_t capacity);
 OLG_API int olg_tensor(int legs, int rank, const double *invariants, const olg_complex *masses,
                        const olg_options *options, olg_complex *values, olg_complex *uv, double *error);
 
+/* olg_tensor with two legs at a complex p^2, as for pole masses: continued from above the real axis at Re p^2.
+ * If Im p^2 is not zero, powers must be 1, order and onshell 0, and the only derivative is the first by p^2. */
+OLG_API int olg_pole_tensor(int rank, olg_complex p, const olg_complex *masses, const olg_options *options,
+                            olg_complex *values, olg_complex *uv, double *error);
+
 /* ---- Batches ----
  *
  * A point's result has the same bits as in a single call, whatever its place and neighbours.

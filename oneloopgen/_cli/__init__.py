@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from .. import __version__
 from .._families import SHORT_FORMS, TENSOR_FAMILIES
-from . import evaluate, library
+from . import dropin, evaluate, library
 from .request import FUNCTIONS
 from .usage import IncompleteError, UsageError, say
 
@@ -24,6 +24,7 @@ commands:
                 one coefficient
   generate      write a C library into a folder
   config        print the flags that link C, C++ or Fortran to this package
+  dropin        make a library that stands in for LoopTools or COLLIER
 
 examples:
   oneloopgen C 1 2 30 1 2 3 --rank 2
@@ -68,7 +69,10 @@ def _run(words: list[str]) -> None:
         library.generate(rest)
     elif command == "config":
         library.config(rest)
+    elif command == "dropin":
+        dropin.run(rest)
     elif command in FUNCTIONS:
         evaluate.run(command, rest)
     else:
-        raise UsageError(f"there is no command {command!r}; choose from {', '.join(FUNCTIONS)}, generate, config")
+        known = ", ".join([*FUNCTIONS, "generate", "config", "dropin"])
+        raise UsageError(f"there is no command {command!r}; choose from {known}")

@@ -1,0 +1,76 @@
+/* The settings, which belong to the process, and the calls that start and clear. */
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../common/store.h"
+#include "layer.h"
+
+/* A common symbol, so that the linker merges it in silence with the shorter one of the Fortran header. */
+__attribute__((common)) _Alignas(64) struct olg_looptools_block ltvars_;
+
+static const struct {
+    const char *variable;
+    double initial;
+    bool changes_values;
+} about[] = {ABOUT_SETTINGS};
+
+static _Atomic double settings[] = {DEFAULT_SETTINGS};
+static atomic_llong generation;
+
+double olg_looptools_get(int setting) { return settings[setting]; }
+long long olg_looptools_generation(void) { return generation; }
+
+void clearcache_(void)
+{
+    olg_layer_clear(olg_layer_store(INDEXED));
+    olg_layer_forget();
+}
+
+void markcache_(void) { olg_layer_mark(olg_layer_store(INDEXED)); }
+void restorecache_(void) { olg_layer_back_to_mark(olg_layer_store(INDEXED)); }
+
+void olg_looptools_set(int setting, double value)
+{
+    /* A lambda that is not positive only chooses the Laurent term that the functions return. */
+    if (setting == LAMBDA) {
+        const bool is_term = value == -1 || value == -2;
+        if (!is_term && !(value >= 0)) complain("lambda must be positive, 0, -1 or -2, so 0 is taken", NULL);
+        __atomic_store_n(&ltvars_.epsi, is_term ? (int)-value : 0, __ATOMIC_RELAXED);
+        value = value > 0 ? value : 0;
+    }
+    if (atomic_exchange(&settings[setting], value) == value || !about[setting].changes_values) return;
+    generation++;
+    olg_layer_clear(olg_layer_store(INDEXED));
+}
+
+/* Fortran's exponent letter D is allowed. */
+static bool read_number(const char *text, double *number)
+{
+    char copy[64] = "", *end;
+    if (strlen(text) >= sizeof copy) return false;
+    for (size_t i = 0; text[i]; i++) copy[i] = text[i] == 'D' || text[i] == 'd' ? 'e' : text[i];
+    *number = strtod(copy, &end);
+    return end > copy && !end[strspn(end, " ")];
+}
+
+void ltini_(void)
+{
+    for (int setting = 0; setting < SETTINGS; setting++) {
+        const char *text = getenv(about[setting].variable);
+        double value = about[setting].initial;
+        if (text && *text && !read_number(text, &value)) {
+            complain("an environment variable LT... holds no number, so its default is taken", NULL);
+            value = about[setting].initial;
+        }
+        olg_looptools_set(setting, value);
+    }
+    clearcache_();
+}
+
+void ltexi_(void) { clearcache_(); }
+
+int getepsi_(void) { return __atomic_load_n(&ltvars_.epsi, __ATOMIC_RELAXED); }
+
+/* There is no debugging output to restrict. */
+void setdebugrange_(const int *from, const int *to) { (void)from, (void)to; }
