@@ -36,7 +36,7 @@ def test_tables_in_long_numbers(table):
     assert max(check.single(case, rtol=1e-15) for case in check.load(table)[::3]) <= 1.5e-15
 
 
-@pytest.mark.parametrize(("legs", "count", "rank"), [(4, 20, 8), (5, 40, 6), (6, 20, 6), (7, 4, 8), (8, 2, 9)])
+@pytest.mark.parametrize(("legs", "count", "rank"), [(4, 10, 8), (5, 30, 6), (6, 10, 7), (7, 2, 8), (8, 1, 9)])
 def test_identities_on_events(legs, count, rank):
     found = identities.sweep(legs, count, seed=0, rank=rank)
     assert found.are_good

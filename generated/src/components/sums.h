@@ -190,9 +190,11 @@ static int store_components(const reduction *e, const loop *l, const integral *w
                             loop_result *result)
 {
     bool is_out_of_range = false;
+    /* A doubt in the momenta changes each rank by the one below it, which matters where small momenta dominate. */
+    double leverage = 1, below = 0;
     for (int rank = 0; rank <= whole->rank; rank++) {
         const int64_t shift = unit_of_rank(e, rank);
-        double largest = 0;
+        double largest = 0, scale = 0;
         bool is_zero = true;
         for (int layer = 0; layer < layer_count(e->request); layer++)
             for (int i = components_below(rank); result->layer[layer] && i < components_below(rank + 1); i++) {
@@ -201,12 +203,15 @@ static int store_components(const reduction *e, const loop *l, const integral *w
                 result->layer[layer][i] = value;
                 const double size = fabs(value.re) > fabs(value.im) ? fabs(value.re) : fabs(value.im);
                 largest = largest > size ? largest : size;
+                if (layer < layer_count(e->request) - 1) scale = largest;
                 is_zero &= is_set(c_is_zero(z));
             }
         is_out_of_range |= !is_zero && !(largest >= DBL_MIN && largest <= DBL_MAX);
+        if (scale > 0) leverage = fmax(leverage, ldexp(below / scale, (int)e->unit));
+        below = scale;
     }
     /* No arithmetic can mend the input. */
-    const double input_error = l->has_invariants ? fmax(l->mismatch, exp2(e->mismatch)) : 0;
+    const double input_error = l->has_invariants ? fmax(l->mismatch, exp2(e->mismatch)) * leverage : 0;
     result->error = is_out_of_range ? INFINITY : fmax(exp2(log2_error) + FINAL_ROUNDING, input_error);
     return e->flags | (is_out_of_range                             ? OLG_OUT_OF_RANGE
                        : result->error <= e->request->options.rtol ? 0
