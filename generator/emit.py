@@ -47,17 +47,18 @@ def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> 
         "face_kernels": ("the geometry of each face", lambda: by_size(face_kernels.kernels)),
         "step_kernels": ("the steps of the recursion", lambda: by_size(step_kernels.steps)),
         "master_kernels": ("the master integrals", lambda: list(master_kernels.kernels())),
-        "box_kernels": ("the masters of the box", lambda: list(box_kernels.kernels())),
+        "box_kernels": ("the boxes and the divergent triangles", lambda: list(box_kernels.kernels())),
         "real_kernels": ("the masters for real masses", lambda: list(real_kernels.kernels())),
         "moment_kernels": ("the moments on an edge", lambda: list(master_kernels.moment_kernels())),
         "expansion_kernels": ("the expansions", lambda: list(expansion_kernels.kernels())),
         "tensor_tables": (f"the tensors up to rank {max_rank}", lambda: list(tensor_kernels.tables(unrolled))),
-        "recipe": ("the tensors of the box", lambda: recipe.recipe(simplex.MAX_LEGS, max_rank)),
         "many_legs": ("the reduction of five legs and more", many_leg_kernels.context),
+        "recipes": (f"the rows up to rank {recipe.RANK}", lambda: list(map(recipe.recipe, simplex.SIZES[2:]))),
         "numbers": ("the series coefficients", lambda: constants.tables(unrolled)),
     }
     context: dict[str, object] = {"max_rank": max_rank, "max_power": max_power, "norms": list(LOG_NORMS)}
     context |= {"simplex": simplex, "at_once": bundles.AT_ONCE, "continuation": continuation, "dropin": dropin}
+    context["layout"] = recipe
     context["command"] = f"build.py generate --rank {max_rank} --power {max_power}"
     for number, (key, (title, stage)) in enumerate(stages.items(), 1):
         progress(f"[{number}/{len(stages)}] deriving {title}")

@@ -42,6 +42,7 @@ UNITS = [
         ("unrolled", "threefold", "portable", "unrolled/lone_triangle.h", 3),
         ("tabled", "double", "avx512", "tabled/tabled.h", MAX_LEGS),
         ("tabled", "twofold", "avx2", "tabled/tabled.h", MAX_LEGS),
+        ("tabled", "threefold", "avx2", "tabled/tabled.h", MAX_LEGS),
         ("general", "double", "avx2", "general/in_vectors.h", MAX_LEGS),
         ("general", "twofold", "avx2", "general/in_vectors.h", MAX_LEGS),
         ("loop", "twofold", "avx2", "../components/in_twofold.h", MAX_LEGS),

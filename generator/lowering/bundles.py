@@ -59,6 +59,7 @@ class Bundle:
 
     name: str
     calls: Sequence[Expr]
+    is_crowd: bool
 
     @property
     def symbols(self) -> list[Symbol]:
@@ -67,14 +68,15 @@ class Bundle:
     def statements(self, printer: Printer) -> list[str]:
         count, routine = len(self.calls), routine_of(self.calls[0])
         listed = ", ".join(argument_text(call, printer) for call in self.calls)
+        start = f"crowd_of_{routine.stem}(shared, " if self.is_crowd else f"{routine.name}("
         return [
             f"{routine.result} {self.name}[{count}];",
-            f"{routine.name}({count}, (const {routine.argument}[]){{{listed}}}, {self.name});",
+            f"{start}{count}, (const {routine.argument}[]){{{listed}}}, {self.name});",
         ]
 
 
 def bundled(
-    definitions: Mapping[Symbol, Expr], results: Sequence[Expr]
+    definitions: Mapping[Symbol, Expr], results: Sequence[Expr], in_crowds: bool
 ) -> tuple[dict[Symbol, Expr | Bundle], list[Expr]]:
     """The same program, with every such call that the results need replaced by an item of a bundle."""
     stand_ins: dict[Expr, Symbol] = {}
@@ -104,12 +106,13 @@ def bundled(
     groups: dict[str, list[Symbol]] = {}
     numbers: Counter[str] = Counter()
     for (stem, _), symbols in peers.items():
-        for start in range(0, len(symbols), AT_ONCE):
+        size = len(symbols) if in_crowds else AT_ONCE
+        for start in range(0, len(symbols), size):
             numbers[stem] += 1
-            groups[f"{stem}_{numbers[stem]}"] = symbols[start : start + AT_ONCE]
+            groups[f"{stem}_{numbers[stem]}"] = symbols[start : start + size]
     names = {symbol: Symbol(f"{name}[{i}]") for name, group in groups.items() for i, symbol in enumerate(group)}
     renamed: dict[Symbol, Expr | Bundle] = {symbol: expr.xreplace(names) for symbol, expr in plain.items()}
     for name, group in groups.items():
-        bundle = Bundle(name, [calls[symbol].xreplace(names) for symbol in group])
+        bundle = Bundle(name, [calls[symbol].xreplace(names) for symbol in group], in_crowds)
         renamed |= dict.fromkeys(bundle.symbols, bundle)
     return renamed, [output.xreplace(names) for output in outputs]

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 
 import sympy
 from sympy import Expr, Symbol
 
-from .. import masters, relations
-from ..functions import Both, Constant, Either, IsZero, LogBelow, Select
+from .. import masters
+from ..functions import Constant, LogBelow
 from ..masters import Edge, Factor, Pole
 from ..normalisation import LOG_NORMS, TERMS, normalisation
-from ..relations import Step, eps
 from .face_kernels import read_matrix
 from .program import Kernel, Program
 
@@ -105,40 +104,6 @@ def triangle_master() -> Kernel:
     return program.kernel("triangle_master", summary, "const cplx *share, cplx root, cplx *out")
 
 
-def inverse_edge() -> Kernel:
-    program = Program()
-    masses, edge = program.inputs("mass", 2), program.inputs("edge_logs", 3)
-    vertices = [[log**j for j in range(3)] for log in program.inputs("log_mass", 2)]
-    vertices = [[Select(IsZero(mass), 0, log) for log in logs] for mass, logs in zip(masses, vertices, strict=True)]
-
-    def series(step: Step, tables: Mapping[int | None, Sequence[Expr]]) -> list[Expr]:
-        """Three terms of eps T, where eps times each entry is the integral of F^-eps with these integrals of log F."""
-        weights = {owner: [masters.laurent_weight(j) * log for j, log in enumerate(logs)] for owner, logs in tables.items()}
-        total = sum(w * term * eps**j for e, w in step.terms.items() for j, term in enumerate(weights[e.partial]))
-        return [(total / step.divisor).diff(eps, j).subs(eps, 0) / sympy.factorial(j) for j in range(3)]
-
-    step = relations.lower_power((0, 0), -1, program.inputs("towards->u", 2), program.input("towards->total"))
-    regular = series(step, {None: edge, 0: vertices[1], 1: vertices[0]})
-    # One end is massless and the other on shell. Only the massive vertex is left, at k = -1.
-    step = relations.raise_power((0, 0), -1, [eps / (masses[0] + masses[1])] * 2, 0)
-    soft = series(step, {0: vertices[1], 1: vertices[0]})
-    is_soft = Both(IsZero(program.input("cayley")), Either(*map(IsZero, masses)))
-    program.output_all("out", [Select(is_soft, *pair) for pair in zip(soft, regular, strict=True)])
-    summary = "T(0, -1) on an edge, from eps^-1 to eps^1. edge_logs[j] is the integral of (log F)^j."
-    parameters = "const cplx *mass, const cplx *log_mass, cplx cayley, const descent *towards, const cplx *edge_logs"
-    return program.kernel("inverse_edge", summary, f"{parameters}, cplx *out")
-
-
-def divergent_triangle() -> Kernel:
-    program = Program()
-    step = relations.raise_power((0, 0, 0), -1, program.inputs("stationary", 3), 0)
-    for j in range(3):
-        terms = (weight * program.input(f"edges[{entry.partial}][{j}]") for entry, weight in step.terms.items())
-        program.output(f"out[{j}]", program.let("sum", sum(terms)) / (step.divisor / eps))
-    summary = "F* = 0: T(0, -1) from eps^-2 to eps^0, from inverse_edge on the edge opposite each vertex."
-    return program.kernel("divergent_triangle", summary, "const cplx *stationary, cplx (*edges)[3], cplx *out")
-
-
 def norm_kernel(norm: str) -> Kernel:
     program = Program()
     log = program.input("log_mu2", "real")
@@ -189,5 +154,5 @@ def moment_kernels() -> Iterator[Kernel]:
 
 def kernels() -> Iterator[Kernel]:
     yield from (*factorise(), factor_logs(), vertex_master(), *map(edge_master, range(3)))
-    yield from (light_cone(), *triangle_share(0), *triangle_share(1), triangle_master(), inverse_edge(), divergent_triangle())
+    yield from (light_cone(), *triangle_share(0), *triangle_share(1), triangle_master())
     yield from map(norm_kernel, LOG_NORMS)

@@ -30,7 +30,9 @@ class Kernel:
 
 
 class Program:
-    def __init__(self) -> None:
+    def __init__(self, in_crowds: bool = False) -> None:
+        """`in_crowds` gathers any number of logarithms at once, for a kernel with the parameter `shared`."""
+        self.in_crowds = in_crowds
         self.kinds: dict[Expr, str] = {}
         self.steps: dict[Symbol, Expr] = {}
         self.outputs: dict[str, tuple[str, Expr]] = {}
@@ -83,7 +85,7 @@ class Program:
         return [self.kernel(name, summary, parameters), quick]
 
     def kernel(self, name: str, summary: str, parameters: str, quick: bool = False) -> Kernel:
-        definitions, results = bundled(*self.eliminated(quick))
+        definitions, results = bundled(*self.eliminated(quick), self.in_crowds)
         inputs = set(self.kinds) - set(definitions)
         statements: list[str] = []
         read: list[Symbol] = []

@@ -7,19 +7,26 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import accumulate, groupby
 from math import factorial, prod
+from operator import attrgetter
 
 import sympy
 from sympy import Expr, Rational, Symbol
 
 from .. import relations
 from ..relations import Entry, Step, eps
+from ..simplex import MAX_LEGS
 from .tensor_kernels import edge_weights
 
-# Beyond this rank, one point's slots outgrow the cache, and few points keep their digits in two doubles.
-HIGHEST_RANK = 12
+# Beyond this rank, the slots of a box outgrow the cache, and few points keep their digits in three doubles.
+RANK = 12
 ORDERS = (-2, -1, 0)
 ZERO, ONE, FIRST_FACE = range(3)
+# The inputs of a face, with their lengths. `master` ends at eps^0, and `present` is 0 if F is, and otherwise 1.
+FIELDS = {"mass": 1, "present": 1, "master": len(ORDERS), "rise": MAX_LEGS, "stationary": MAX_LEGS}
+FIELDS |= {"direction": MAX_LEGS**2, "moment": RANK}
+*OFFSETS, FACE_LENGTH = accumulate(FIELDS.values(), initial=0)
 
 Vertices = tuple[int, ...]
 Product = tuple[int, int]
@@ -33,39 +40,36 @@ class Row:
     real_terms: tuple[Product, ...]
     factor: Rational
 
+    @property
+    def numbers(self) -> tuple[int, ...]:
+        return len(self.complex_terms), len(self.real_terms), self.factor.p, self.factor.q
+
 
 @dataclass
 class Recipe:
-    """`stages[r]` bounds the rows of rank r: the first, the first that only an infrared pole needs, and the end.
+    """`stages[r]` bounds the rows of rank r, and then their products. Only an infrared pole needs the second part.
 
     `results` holds the slots of each coefficient's entry, from eps^-2 to eps^0.
     """
 
     legs: int
-    rank: int
     rows: list[Row] = field(default_factory=list)
-    stages: list[tuple[int, int, int]] = field(default_factory=list)
+    products: list[Product] = field(default_factory=list)
+    stages: list[tuple[list[int], list[int]]] = field(default_factory=list)
     results: list[list[int]] = field(default_factory=list)
     slots: dict[Row, int] = field(default_factory=dict)
     entries: dict[tuple[Vertices, Entry, int], int] = field(default_factory=dict)
     real_slots: set[int] = field(default_factory=lambda: {ONE})
 
     @property
-    def fields(self) -> dict[str, int]:
-        """The inputs of a face, with their lengths. `master` ends at eps^0, and `present` is 0 if F is."""
-        lengths = {"mass": 1, "present": 1, "master": len(ORDERS), "rise": self.legs, "stationary": self.legs}
-        return lengths | {"direction": self.legs**2, "moment": max(self.rank - 1, 1)}
-
-    @property
     def first_row(self) -> int:
-        return FIRST_FACE + sum(self.fields.values()) * (2**self.legs - 1)
+        return FIRST_FACE + FACE_LENGTH * (2**self.legs - 1)
 
     def input(self, face: Vertices, name: str, index: int = 0) -> int:
-        lengths = list(self.fields.values())
-        before = (sum(1 << vertex for vertex in face) - 1) * sum(lengths) + sum(lengths[: list(self.fields).index(name)])
+        slot = FIRST_FACE + (sum(1 << vertex for vertex in face) - 1) * FACE_LENGTH + OFFSETS[list(FIELDS).index(name)]
         if name in ("present", "direction"):
-            self.real_slots.add(FIRST_FACE + before + index)
-        return FIRST_FACE + before + index
+            self.real_slots.add(slot + index)
+        return slot + index
 
     def row(self, products: list[Product], factor: Rational | int = 1) -> int:
         if not products:
@@ -75,6 +79,7 @@ class Recipe:
         if row not in self.slots:
             self.slots[row] = self.first_row + len(self.rows)
             self.rows.append(row)
+            self.products += row.complex_terms + row.real_terms
             if self.real_slots.issuperset(slot for product in products for slot in product):
                 self.real_slots.add(self.slots[row])
         return self.slots[row]
@@ -117,7 +122,7 @@ class Recipe:
         size = len(face)
         if is_lowest:
             j = max(range(size), key=lambda i: entry.n[i])
-            directions = [weight("direction", j * self.legs + i) for i in range(size)]
+            directions = [weight("direction", min(i, j) * MAX_LEGS + max(i, j)) for i in range(size)]
             step = relations.raise_index(entry.n, entry.k, j, weight("stationary", j), directions)
         else:
             rises = [weight("rise", i) if i else sympy.S.Zero for i in range(size)]
@@ -138,16 +143,18 @@ class Recipe:
         return self.row(products, 1 / divisor.coeff(eps, 0))
 
 
-def recipe(legs: int, max_rank: int) -> Recipe:
-    made, whole = Recipe(legs, min(max_rank, HIGHEST_RANK)), tuple(range(legs))
-    for rank in range(made.rank + 1):
-        entries = [c.entry([1] * legs) for c in relations.coefficients(legs, rank) if c.rank == rank]
-        first = len(made.rows)
+def recipe(legs: int) -> Recipe:
+    made, whole = Recipe(legs), tuple(range(legs))
+    for _, same_rank in groupby(relations.coefficients(legs, RANK), attrgetter("rank")):
+        entries = [coefficient.entry([1] * legs) for coefficient in same_rank]
+        rows, products = [len(made.rows)], [len(made.products)]
         for entry in entries:
             made.entry(whole, entry, 0)
-        slots, known, infrared = dict(made.slots), dict(made.entries), len(made.rows)
+        slots, known = dict(made.slots), dict(made.entries)
+        rows.append(len(made.rows))
+        products.append(len(made.products))
         made.results += [[made.entry(whole, entry, order) for order in ORDERS] for entry in entries]
-        made.stages.append((first, infrared, len(made.rows)))
+        made.stages.append(([*rows, len(made.rows)], products))
         # The rows for poles may be skipped, so only other such rows may use them.
         made.slots = slots
         made.entries = known | {key: slot for key, slot in made.entries.items() if key[2] < 0 and key[1].k < 0}

@@ -15,24 +15,24 @@
 #define AT_FULL_WIDTH(j, engine) engine##_portable
 #endif
 
-INLINE bool is_within(const job *j, int power)
+INLINE bool has_powers_to(const job *j, int highest)
 {
-    bool within = j->rank <= GENERATED_RANK;
-    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) within &= j->powers[i] <= power;
+    bool within = true;
+    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) within &= j->powers[i] <= highest;
     return within;
 }
 
-/* Up to triangles the recursion is unrolled. Beyond them, straight code would outgrow the processor's cache. */
-INLINE bool is_tabled(const job *j) { return j->legs > TRIANGLE; }
+INLINE bool is_unrolled(const job *j) { return j->legs <= TRIANGLE && j->rank <= GENERATED_RANK && has_powers_to(j, 1); }
 
 INLINE enum rung first_rung(const job *j)
 {
-    return is_within(j, 1) && (!is_tabled(j) || j->rank <= TABLED_RANK) ? RUNG_QUICK : RUNG_GENERAL;
+    if (is_unrolled(j)) return RUNG_QUICK;
+    return j->legs >= TRIANGLE && j->rank <= TABLED_RANK && !j->order && has_powers_to(j, 1) ? RUNG_TABLED : RUNG_GENERAL;
 }
 
 INLINE bool has_real_engine(const job *j)
 {
-    return (j->legs == EDGE ? j->rank <= 2 && !j->order : j->legs == TRIANGLE && !j->rank) && is_within(j, 1);
+    return (j->legs == EDGE ? j->rank <= 2 && !j->order : j->legs == TRIANGLE && !j->rank) && has_powers_to(j, 1);
 }
 
 INLINE void clear_rows(const job *j, olg_complex *rows, int first, int count, size_t begin, size_t end)

@@ -134,60 +134,63 @@ KERNEL void open_contour(contour *c, bool shared, const arguments *in, const det
 }
 
 /* The triangle's shares from one round of its own edges, which `edge` holds. */
-KERNEL void share_round(contour *c, const boundary *b, const factored_edge *edge, int first, int order)
+KERNEL void share_round(contour *c, bool shared, bool quick, const factored_edge *edge, int first, int order)
 {
     pole in;
     UNROLLED_FOR (int end = 0; end < 2; end++) {
-        in.end[end] = for_edges(b->shared, TRIANGLE, c->at, first, end);
-        in.log[end] = for_edges(b->shared, TRIANGLE, c->log_at, first, end);
+        in.end[end] = for_edges(shared, TRIANGLE, c->at, first, end);
+        in.log[end] = for_edges(shared, TRIANGLE, c->log_at, first, end);
     }
-    in.change = for_edges(b->shared, TRIANGLE, c->cone.change, first, -1);
+    in.change = for_edges(shared, TRIANGLE, c->cone.change, first, -1);
     in.value = c->at[TRIANGLE];
     in.log_value = c->log_at[TRIANGLE];
     cplx terms[2];
-    if (order) (is_quick(b) ? triangle_share_1_quick : triangle_share_1)(edge, &in, terms);
-    else if (is_quick(b)) triangle_share_0_quick(edge, &in, terms);
+    if (order) (HAS_QUICK_KERNELS && quick ? triangle_share_1_quick : triangle_share_1)(edge, &in, terms);
+    else if (HAS_QUICK_KERNELS && quick) triangle_share_0_quick(edge, &in, terms);
     else triangle_share_0(edge, &in, terms);
     for (int k = 0; k <= order; k++)
         UNROLLED_FOR (int i = 0; i < TRIANGLE; i++)
-            if (i < edges_per_round(b) && first + i < TRIANGLE) c->shares[k][first + i] = of_edge(b, &terms[k], i);
+            if (i < (shared ? LANES : 1) && first + i < TRIANGLE)
+                c->shares[k][first + i] = shared ? c_lane(terms[k], i) : terms[k];
 }
 
-/* The face's edges from `first` on, as one round. `spare` receives them if they must change lanes. */
-INLINE const factored_edge *round_of(const boundary *b, vertex_set face, int first, factored_edge *spare)
+/* The edge wanted[i] in each lane i. If the lanes hold points, that is one edge. `spare` may receive them. */
+INLINE const factored_edge *gathered_edges(const boundary *b, const int *wanted, factored_edge *spare)
 {
-    if (!b->shared || face == whole_simplex(b->legs)) return &b->edge[edge_of(face, first)];
-    for (int i = 0; i < LANES && first + i < invariant_count(size_of(face)); i++) {
-        const int edge = edge_of(face, first + i);
-        for (size_t part = 0; part < sizeof spare->parts / sizeof(cplx); part++) {
-            const cplx own = c_lane(b->edge[edge - edge % LANES].parts[part], edge % LANES);
-            spare->parts[part] = i ? c_select(only_lane(i), own, spare->parts[part]) : own;
+    if (!b->shared) return &b->edge[wanted[0]];
+    for (int part = 0; part < EDGE_PARTS; part++) {
+        cplx packed = c_lane(b->edge[wanted[0] - wanted[0] % LANES].parts[part], wanted[0] % LANES);
+        UNROLLED_FOR (int i = 1; i < LANES; i++) {
+            const cplx own = c_lane(b->edge[wanted[i] - wanted[i] % LANES].parts[part], wanted[i] % LANES);
+            packed = c_select(only_lane(i), own, packed);
         }
+        spare->parts[part] = packed;
     }
     return spare;
 }
 
-/* terms[k] gets the eps^k term of T(0, -1) on a triangle of the simplex, up to `order`. */
-OUTLINE void triangle_terms(const boundary *b, vertex_set face, const arguments *in, const determinants *own,
-                            const cplx *value, int order, cplx *terms)
+/* terms[k] gets the eps^k term of a triangle's T(0, -1), up to `order`. rounds[i] starts with its edge i. */
+OUTLINE void triangle_terms(bool shared, const factored_edge *const *rounds, const arguments *in,
+                            const determinants *face, const cplx *value, int order, cplx *terms)
 {
     contour c;
-    factored_edge spare;
-    open_contour(&c, b->shared, in, own, value);
-    for (int first = 0; first < TRIANGLE; first += edges_per_round(b))
-        share_round(&c, b, round_of(b, face, first, &spare), first, order);
+    open_contour(&c, shared, in, face, value);
+    for (int first = 0; first < TRIANGLE; first += shared ? LANES : 1)
+        share_round(&c, shared, false, rounds[first], first, order);
     for (int k = 0; k <= order; k++) triangle_master(c.shares[k], c.cone.root, &terms[k]);
 }
 
-/* Where a triangle has a soft or a collinear pole. */
-INLINE mask is_infrared(const arguments *in, const determinants *face)
+/* Says where a triangle's edge i is collinear, and where its vertex i is soft. Returns the lanes with either. */
+INLINE mask find_poles(const arguments *in, mask *collinear, mask *soft)
 {
     const mask massless[] = {c_is_zero(in->mass[0]), c_is_zero(in->mass[1]), c_is_zero(in->mass[2])};
     mask found = mask_none();
     if (!mask_bits(massless[0] | massless[1] | massless[2])) return found;
     UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
         const int next = (i + 1) % TRIANGLE, last = (i + 2) % TRIANGLE;
-        found |= massless[i] & c_is_zero(face->rise[i][next]) & (massless[next] | c_is_zero(face->rise[i][last]));
+        const mask starts = massless[i] & c_is_zero(c_sub(in->mass[next], c_from(in->invariant[i])));
+        found |= collinear[i] = starts & massless[next];
+        found |= soft[i] = starts & c_is_zero(c_sub(in->mass[last], c_from(in->invariant[last])));
     }
     return found;
 }

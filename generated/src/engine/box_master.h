@@ -1,7 +1,9 @@
 /* The master of a box. Each formula needs the vertices in a certain order, and each lane finds its own. */
+#include "crowds.h"
+
 #include "../formulas/box.h"
 
-enum box_kind { COLLINEAR, SOFT, FINITE };
+enum pole_kind { COLLINEAR, SOFT, FINITE };
 
 /* The first six differ in their edge 23, so that a second attempt has a new one. */
 static const unsigned char vertex_orders[][BOX] = {
@@ -30,7 +32,7 @@ INLINE mask find_zeros(const arguments *in, zero_pattern *z)
 }
 
 /* How well each order suits the formula of this kind, in the lanes that are `open`. Zero is not at all. */
-OUTLINE void rate_orders(enum box_kind kind, const arguments *in, const zero_pattern *z, mask open, mag *scores)
+OUTLINE void rate_orders(enum pole_kind kind, const arguments *in, const zero_pattern *z, mask open, mag *scores)
 {
     mag by_edge[EDGES];
     for (int edge = 0; kind == FINITE && edge < EDGES; edge++) {
@@ -76,17 +78,21 @@ OUTLINE mask take_best_order(const arguments *in, mag *scores, arguments *out)
     return found;
 }
 
-OUTLINE void run_finite_box(const arguments *in, cplx *terms, cplx *factor)
+OUTLINE void run_finite_box(bool shared, const arguments *in, cplx *terms, cplx *factor)
 {
     boundary b;
-    open_boundary(&b, in, BOX, false, false);
+    open_boundary(&b, in, BOX, shared, false);
     factorise_edges(&b, NULL);
-    finite_box(in, b.edge, terms, factor);
+    /* Each edge moves to its own place, and last the one whose place holds the round. */
+    for (int edge = EDGES - 1; shared && edge >= 0; edge--)
+        for (size_t part = 0; part < EDGE_PARTS; part++)
+            b.edge[edge].parts[part] = c_lane(b.edge[edge - edge % LANES].parts[part], edge % LANES);
+    finite_box(shared, in, b.edge, terms, factor);
 }
 
 /* Gives the lanes that this kind suits their terms, and returns them. An order can be degenerate by chance or by
  * symmetry. Its dilogarithms then have no digits, and the next is tried. */
-INLINE mask try_orders(enum box_kind kind, const arguments *in, mag *scores, int attempts, cplx *out)
+INLINE mask try_orders(enum pole_kind kind, const arguments *in, bool shared, mag *scores, int attempts, cplx *out)
 {
     mask suited = mask_none();
     for (int attempt = 0; attempt < attempts; attempt++) {
@@ -95,7 +101,7 @@ INLINE mask try_orders(enum box_kind kind, const arguments *in, mag *scores, int
         if (!mask_bits(taken)) break;
         suited |= taken;
         cplx terms[3], factor;
-        (kind == FINITE ? run_finite_box : kind == SOFT ? soft_box : collinear_box)(&ordered, terms, &factor);
+        (kind == FINITE ? run_finite_box : kind == SOFT ? soft_box : collinear_box)(shared, &ordered, terms, &factor);
         const mask is_degenerate = mask_not(less(terms[2].variance, mag_of(0x1p-16)));
         terms[2] = c_spoiled(is_degenerate, terms[2]);
         for (int k = kind == FINITE ? 2 : 0; k < 3; k++) out[k] = c_select(taken, c_mul(terms[k], factor), out[k]);
@@ -107,17 +113,17 @@ INLINE mask try_orders(enum box_kind kind, const arguments *in, mag *scores, int
 }
 
 /* terms[k] gets the eps^(k - 2) term of T(0, -2). Returns the lanes with a soft or a collinear pole. */
-OUTLINE mask box_master(const arguments *in, int attempts, cplx *terms)
+OUTLINE mask box_master(const arguments *in, bool shared, int attempts, cplx *terms)
 {
     zero_pattern z;
     mag scores[ORDERS];
     mask open = mask_not(mask_none()), divergent = mask_none();
     terms[0] = terms[1] = c_zero(in->mass[0].re);
     terms[2] = c_spoiled(open, terms[0]);
-    for (enum box_kind kind = mask_bits(find_zeros(in, &z)) ? COLLINEAR : FINITE; kind <= FINITE; kind++) {
+    for (enum pole_kind kind = mask_bits(find_zeros(in, &z)) ? COLLINEAR : FINITE; kind <= FINITE; kind++) {
         if (!mask_bits(open)) break;
         rate_orders(kind, in, &z, open, scores);
-        const mask suited = try_orders(kind, in, scores, attempts, terms);
+        const mask suited = try_orders(kind, in, shared, scores, attempts, terms);
         open = mask_unless(open, suited);
         if (kind != FINITE) divergent |= suited;
     }

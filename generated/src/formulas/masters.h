@@ -495,45 +495,6 @@ KERNEL void triangle_master(const cplx *share, cplx root, cplx *out)
     *out = c_mul(c_inverse(root), c_sub(c_add(share[0], share[1]), share[2]));
 }
 
-/* T(0, -1) on an edge, from eps^-1 to eps^1. edge_logs[j] is the integral of (log F)^j. (62 operations) */
-KERNEL void inverse_edge(const cplx *mass, const cplx *log_mass, cplx cayley, const descent *towards, const cplx *edge_logs, cplx *out)
-{
-    const num like = cayley.re;
-    const mask t0 = c_is_zero(mass[0]);
-    const mask t1 = c_is_zero(mass[1]);
-    const mask t2 = mask_and(c_is_zero(cayley), mask_or(t0, t1));
-    const cplx t3 = c_mul(edge_logs[0], towards->total);
-    const real t4 = r_select(t1, r_exact(like, 0), r_exact(like, 1));
-    const real t5 = r_select(t0, r_exact(like, 0), r_exact(like, 1));
-    const cplx t6 = c_inverse(c_add(mass[0], mass[1]));
-    const cplx t7 = c_mul(edge_logs[1], towards->total);
-    const cplx t8 = c_select(t1, c_from(r_exact(like, 0)), log_mass[1]);
-    const cplx t9 = c_select(t0, c_from(r_exact(like, 0)), log_mass[0]);
-    out[0] = c_select(t2, c_from(r_exact(like, 0)), c_mscale(towards->u[1], t5, c_mscale(towards->u[0], t4,
-        c_neg(t3))));
-    out[1] = c_select(t2, c_mscale(c_neg(t6), t5, c_neg(c_scale(t6, t4))), c_madd(c_neg(t9), towards->u[1],
-        c_madd(c_neg(t8), towards->u[0], c_mtimes(t3, 2, t7))));
-    out[2] = c_select(t2, c_times(c_mul(t6, c_mtimes(t9, 2, c_mtimes(t8, 2, c_add(c_from(r_times(t4, 4)),
-        c_from(r_times(t5, 4)))))), 1.0 / 2), c_mtimes(c_mul(towards->u[1], c_select(t0, c_from(r_exact(like, 0)),
-        c_mul(log_mass[0], log_mass[0]))), 1.0 / 2, c_mtimes(c_mul(towards->u[0], c_select(t1, c_from(r_exact(like, 0)),
-        c_mul(log_mass[1], log_mass[1]))), 1.0 / 2, c_mtimes(t7, -2, c_times(c_mul(edge_logs[2], towards->total), -1.0 /
-        2)))));
-}
-
-/* F* = 0: T(0, -1) from eps^-2 to eps^0, from inverse_edge on the edge opposite each vertex. (12 operations) */
-KERNEL void divergent_triangle(const cplx *stationary, cplx (*edges)[3], cplx *out)
-{
-    const cplx sum = c_madd(edges[2][0], stationary[2], c_madd(edges[1][0], stationary[1], c_mul(edges[0][0],
-        stationary[0])));
-    const cplx sum_2 = c_madd(edges[2][1], stationary[2], c_madd(edges[1][1], stationary[1], c_mul(edges[0][1],
-        stationary[0])));
-    const cplx sum_3 = c_madd(edges[2][2], stationary[2], c_madd(edges[1][2], stationary[1], c_mul(edges[0][2],
-        stationary[0])));
-    out[0] = c_times(sum, -1.0 / 2);
-    out[1] = c_times(sum_2, -1.0 / 2);
-    out[2] = c_times(sum_3, -1.0 / 2);
-}
-
 /* mu^(2 eps) Gamma(1 + eps) / norm, from eps^0 to eps^3. (16 operations) */
 KERNEL void normalisation_r_gamma(real log_mu2, real *out)
 {

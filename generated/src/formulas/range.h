@@ -3,10 +3,10 @@
 #ifndef OLG_RANGE_H
 #define OLG_RANGE_H
 
-/* Up to this rank and power, calls start in vectors of doubles. Beyond them they use long numbers. */
+/* Straight code ends at this rank, and the general engine in vectors at this power. */
 enum { GENERATED_RANK = 6, GENERATED_POWER = 3 };
 /* The tabled engine's rows end at this rank. */
-enum { TABLED_RANK = 6 };
+enum { TABLED_RANK = 12 };
 
 #define MAX_LEGS 4
 enum { MAX_EDGES = 6 };

@@ -31,10 +31,10 @@ int olg_run_general(const job *j, const point *p)
 {
     int status = is_raised(j->stop) ? OLG_STOPPED : point_status(j, p);
     if (status) return refuse(j, p, status);
-    const bool in_vectors = is_within(j, GENERATED_POWER);
+    const bool in_vectors = (j->rank <= GENERATED_RANK || j->rank <= TABLED_RANK) && has_powers_to(j, GENERATED_POWER);
     status = in_vectors ? UP_TO_AVX2(j, olg_general_double)(j, p) : TRY_NEXT;
     if (status == TRY_NEXT && in_vectors) status = UP_TO_AVX2(j, olg_general_twofold)(j, p);
-    const bool may_unroll = status == TRY_NEXT && j->legs == TRIANGLE && is_within(j, 1);
+    const bool may_unroll = status == TRY_NEXT && j->legs == TRIANGLE && is_unrolled(j);
     if (may_unroll && olg_point_threefold_portable(j, p, RUNG_THREEFOLD) == RUNG_DONE) return OLG_OK;
     if (status == TRY_NEXT) status = olg_general_long(j, p);
     return status < 0 ? refuse(j, p, status) : status;
@@ -67,9 +67,10 @@ void olg_move_on_shell(const job *j, point *p)
 
 static point_engine *point_engine_of(const job *j, enum rung rung)
 {
-    if (rung >= RUNG_TWOFOLD)
-        return is_tabled(j) ? UP_TO_AVX2(j, olg_tabled_point_twofold) : UP_TO_AVX2(j, olg_point_twofold);
-    return is_tabled(j) ? UP_TO_AVX2(j, olg_tabled_point_double) : UP_TO_AVX2(j, olg_point_double);
+    if (rung < RUNG_TWOFOLD) return UP_TO_AVX2(j, olg_point_double);
+    if (rung < RUNG_TABLED) return UP_TO_AVX2(j, olg_point_twofold);
+    if (rung == RUNG_TABLED) return UP_TO_AVX2(j, olg_tabled_point_double);
+    return rung == RUNG_TABLED_TWOFOLD ? UP_TO_AVX2(j, olg_tabled_point_twofold) : UP_TO_AVX2(j, olg_tabled_point_threefold);
 }
 
 int olg_run_point(const job *j, point *p)

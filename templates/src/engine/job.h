@@ -58,10 +58,21 @@ enum rung {
     RUNG_FINE_SLICES,
     RUNG_TWOFOLD,
     RUNG_TWOFOLD_DESCENT,
+    RUNG_TABLED,
+    RUNG_TABLED_TWOFOLD,
+    RUNG_TABLED_THREEFOLD,
     RUNG_GENERAL,
     RUNG_THREEFOLD, /* between the general engines in vectors and the one in long numbers */
     RUNG_DONE
 };
+
+/* Where a single point goes, from the bits that a block engine would set. */
+INLINE enum rung rung_of_one(const uint32_t *next)
+{
+    UNROLLED_FOR (enum rung rung = RUNG_CAREFUL; rung <= RUNG_GENERAL; rung++)
+        if (next[rung]) return rung;
+    return RUNG_DONE;
+}
 
 /* A general engine's answer that the next one must try. Other answers are statuses. */
 enum { TRY_NEXT = -1000 };
@@ -83,6 +94,8 @@ point_engine olg_point_double_portable, olg_point_double_avx2, olg_point_twofold
 point_engine olg_point_threefold_portable;
 block_engine olg_tabled_block_double_portable, olg_tabled_block_double_avx2, olg_tabled_block_double_avx512;
 block_engine olg_tabled_block_twofold_portable, olg_tabled_block_twofold_avx2;
+block_engine olg_tabled_block_threefold_portable, olg_tabled_block_threefold_avx2;
+point_engine olg_tabled_point_threefold_portable, olg_tabled_point_threefold_avx2;
 point_engine olg_tabled_point_double_portable, olg_tabled_point_double_avx2;
 point_engine olg_tabled_point_twofold_portable, olg_tabled_point_twofold_avx2;
 general_engine olg_general_double_portable, olg_general_double_avx2;

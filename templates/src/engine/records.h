@@ -37,12 +37,14 @@ struct linear_factor {
     cplx end[2], slope, log[2];
 };
 
+enum { EDGE_PARTS = 2 * sizeof(struct linear_factor) / sizeof(cplx) + 3 };
+
 typedef union {
     struct {
         struct linear_factor factor[2];
         cplx norm, log_norm, wronskian;
     };
-    cplx parts[2 * sizeof(struct linear_factor) / sizeof(cplx) + 3];
+    cplx parts[EDGE_PARTS];
 } factored_edge;
 
 typedef struct {

@@ -1,4 +1,4 @@
-/* Reads points into the lanes of a vector. */
+/* Reads points into the lanes of a vector, and judges what they will need. */
 
 /* What a call is like. Where its fields are constants, the engine compiles to straight code. */
 typedef struct {
@@ -70,3 +70,16 @@ INLINE void load(shape s, const source *from, arguments *in, reading *read)
     }
     read->mu2 = (real){num_of(mu2), mag_of(0)};
 }
+
+/* The square of the factor by which so many steps of the recursion on a face may magnify errors. */
+INLINE mag strain(const centre *middle, int size, int steps)
+{
+    mag growth = mag_of(1), total = mag_of(1);
+    for (int i = 0; i < size; i++)
+        growth = larger(growth, larger(c_norm(middle->stationary[i]), 0.25 * num_size(middle->direction[i][i].value)));
+    for (int i = 0; i < steps; i++) total *= growth;
+    return total;
+}
+
+/* If the strain over rtol^2 is beyond this, fewer than one point in ten meets rtol in so many doubles. */
+INLINE mag hopeless_strain(int doubles) { return splat(doubles == 1 ? 0x1p88 : doubles == 2 ? 0x1p190 : 0x1p290); }

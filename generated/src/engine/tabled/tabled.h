@@ -6,20 +6,22 @@
 #include "../root_moments.h"
 #include "../vector_input.h"
 #include "../vector_output.h"
+#include "divergent_triangle.h"
 #include "inputs.h"
 
-OUTLINE void run_rows(cplx *slots, int first, int end)
+OUTLINE void run_rows(const struct recipe *recipe, int rank, int part, cplx *slots)
 {
-    const uint16_t (*product)[2] = products + rows[first].first_product;
-    for (int i = first; i < end; i++) {
-        const struct row *row = &rows[i];
+    const struct stage *stage = &recipe->stages[rank];
+    const uint16_t (*product)[2] = recipe->products + stage->product[part];
+    cplx *out = slots + recipe->first_row_slot + stage->row[part];
+    for (const struct row *row = recipe->rows + stage->row[part], *end = recipe->rows + stage->row[part + 1]; row < end; row++) {
         cplx sum = slots[ZERO_SLOT];
         for (int n = row->complex_products; n > 0; n--, product++)
             sum = c_madd(slots[product[0][1]], slots[product[0][0]], sum);
         for (int n = row->real_products; n > 0; n--, product++)
             sum = c_mscale(slots[product[0][1]], c_real(slots[product[0][0]]), sum);
         if (row->times != 1) sum = c_times_any(sum, row->times);
-        slots[FIRST_ROW_SLOT + i] = row->over == 1 ? sum : c_over(sum, row->over);
+        *out++ = row->over == 1 ? sum : c_over(sum, row->over);
     }
 }
 
@@ -38,7 +40,7 @@ OUTLINE mag store_group(const tabled_work *w, const job *j, const destination *t
     extremes found = {mag_of(0), mag_of(0), mag_of(0)};
     const bool is_infrared = k == scalar_power(j->legs) && mask_bits(w->divergent);
     for (const int end = index + members; index < end; index++) {
-        const uint16_t *slot = result_slots[index];
+        const uint16_t *slot = olg_recipes[j->legs].results[index];
         const size_t at = (size_t)index * j->stride;
         cplx value = w->slots[slot[2]];
         if (is_infrared) {
@@ -77,24 +79,36 @@ INLINE lanes store_vector(const tabled_work *w, const job *j, shape s, const sou
 /* Sets bit `shift` + i of next[rung] for each point i that must go on to that rung. */
 OUTLINE void run_vector(tabled_work *w, const job *j, bool single, const source *from, int shift, uint32_t *next)
 {
-    const shape s = {BOX, j->rank, 0, single, DOUBLES == 1 ? RUNG_QUICK : RUNG_TWOFOLD};
+    const shape s = {j->legs == BOX ? BOX : TRIANGLE, j->rank, 0, single, RUNG_TABLED + DOUBLES - 1};
     load(s, from, &w->in, &w->read);
     const unsigned all = (1u << from->count) - 1, valid = mask_bits(w->read.valid) & all;
-    next[RUNG_GENERAL] |= (all & ~valid) << shift;
-    if (!valid) return;
-    fill_inputs(w, s);
-    for (int rank = 1; rank <= s.rank; rank++)
-        run_rows(w->slots, stages[rank].first, mask_bits(w->divergent) ? stages[rank].end : stages[rank].infrared);
-    const unsigned done = mask_bits(less_equal(store_vector(w, j, s, from), splat(j->rtol)));
-    next[DOUBLES == 1 ? RUNG_TWOFOLD : RUNG_GENERAL] |= (valid & ~done) << shift;
+    if (s.rank && valid) survey_faces(w, s.legs, single);
+    const mag lost = s.rank && valid ? strain_of_faces(w, j) : mag_of(0);
+    unsigned done = valid & mask_bits(less(lost, hopeless_strain(DOUBLES)));
+    if (done) {
+        open_slots(w);
+        s.rank ? fill_faces(w, s) : fill_scalar(w, s);
+        for (int rank = 1; rank <= s.rank; rank++)
+            for (int part = 0; part <= (mask_bits(w->divergent) != 0); part++)
+                run_rows(&olg_recipes[s.legs], rank, part, w->slots);
+        done &= mask_bits(less_equal(store_vector(w, j, s, from), splat(j->rtol)));
+    }
+    unsigned left = all & ~done;
+    for (int doubles = DOUBLES + 1; doubles <= 3 - !s.rank; doubles++) {
+        const unsigned hopeful = left & valid & mask_bits(less(lost, hopeless_strain(doubles)));
+        next[RUNG_TABLED + doubles - 1] |= hopeful << shift;
+        left &= ~hopeful;
+    }
+    next[RUNG_GENERAL] |= left << shift;
 }
 
 /* Runs a block, or else one point. */
 static void run_all(const job *j, const point_block *block, const point *p, uint32_t *next)
 {
     const int count = block ? block->count : 1;
-    void *allocation =
-        malloc(sizeof(tabled_work) + (size_t)(FIRST_ROW_SLOT + stages[j->rank].end) * sizeof(cplx) + VECTOR_ALIGNMENT);
+    const struct recipe *recipe = &olg_recipes[j->legs];
+    const size_t slots = (size_t)(recipe->first_row_slot + recipe->stages[j->rank].row[2]);
+    void *allocation = malloc(sizeof(tabled_work) + slots * sizeof(cplx) + VECTOR_ALIGNMENT);
     if (!allocation) next[RUNG_GENERAL] = UINT32_MAX >> (BLOCK - count);
     for (int first = 0; allocation && first < count; first += LANES) {
         const source from = block ? stretch_of(block, first) : (source){p->field, &p->index, 1};
@@ -113,6 +127,6 @@ enum rung ENGINE(tabled_point)(const job *j, const point *p, enum rung rung MAYB
 {
     uint32_t next[RUNG_DONE] = {0};
     run_all(j, NULL, p, next);
-    return next[RUNG_TWOFOLD] ? RUNG_TWOFOLD : next[RUNG_GENERAL] ? RUNG_GENERAL : RUNG_DONE;
+    return rung_of_one(next);
 }
 #endif

@@ -11,6 +11,18 @@ OUTLINE void set_edge_masters(engine *e, int first, int order)
     }
 }
 
+OUTLINE void regular_triangle(const boundary *b, const face *f, int order, cplx *terms)
+{
+    factored_edge spare[TRIANGLE];
+    const factored_edge *rounds[TRIANGLE];
+    for (int first = 0; first < TRIANGLE; first += LANES) {
+        int wanted[LANES];
+        for (int i = 0; i < LANES; i++) wanted[i] = edge_of(f->vertices, first + i < TRIANGLE ? first + i : first);
+        rounds[first] = b->legs == TRIANGLE ? &b->edge[first] : gathered_edges(b, wanted, &spare[first]);
+    }
+    triangle_terms(true, rounds, &f->in, &f->determinants, &f->centre.value, order, terms);
+}
+
 #if DOUBLES == 0
 enum { NEIGHBOURS = 4, NEIGHBOUR_ATTEMPTS = 6 };
 
@@ -25,7 +37,7 @@ OUTLINE void box_from_neighbours(const arguments *in, bool has_poles, double bit
         const cplx delta = c_imaginary((real){width, mag_of(0)});
         arguments near = *in;
         for (int k = 0; k < BOX; k++) near.mass[k] = c_mtimes(delta, has_poles ? 1 : 1 + k * k * 0.328125, near.mass[k]);
-        box_master(&near, NEIGHBOUR_ATTEMPTS, terms);
+        box_master(&near, false, NEIGHBOUR_ATTEMPTS, terms);
         logs[i] = c_log_below(delta), values[i] = terms[2];
         if (!less(terms[2].variance, INFINITY)) return;
     }
@@ -43,7 +55,7 @@ OUTLINE void box_terms(const engine *e, const face *f, double bits MAYBE_UNUSED,
         is_on_pinch |= is_pinched(e, f->opposite[i]);
     }
     terms[2] = c_spoiled(mask_not(mask_none()), terms[2]);
-    if (!is_on_pinch) box_master(&f->in, DOUBLES ? ORDERS / 4 : ORDERS / 2, terms);
+    if (!is_on_pinch) box_master(&f->in, LANES > 1, DOUBLES ? ORDERS / 4 : ORDERS / 2, terms);
 #if DOUBLES == 0
     if (!less(terms[2].variance, INFINITY) && !c_is_lost(f->determinants.cayley))
         box_from_neighbours(&f->in, has_poles, bits, terms);
@@ -73,7 +85,7 @@ OUTLINE void set_masters(engine *e, const face *top, const real *mu2, int smalle
         for (int k = 0; k < TERMS; k++) terms[k] = c_zero(mu2->value);
         if (f->size == VERTEX) vertex_master(b->log_mass[vertex_of(f->vertices, 0)], terms);
         else if (f->size == BOX) box_terms(e, f, bits, terms);
-        else triangle_terms(b, f->vertices, &f->in, &f->determinants, &f->centre.value, order, &terms[2]);
+        else regular_triangle(b, f, order, &terms[2]);
         series_set(&f->master, terms);
     }
 }

@@ -1,17 +1,31 @@
 /* Fills the slots of every face with what the rows start from: its weights, and its master or its moments. */
 
+typedef FACE_SLOTS(cplx) face_slots;
+
 /* How often the box's master may try another order of the vertices before the point moves on. */
 enum { VECTOR_ATTEMPTS = 3 };
+
+/* Faces of one size that are worked out together. In a batch the lanes hold points, and it is one face. For a single
+ * point, which fills every lane alike, it is as many as there are lanes. The bits are the same. */
+typedef struct {
+    vertex_set faces[LANES];
+    int count;
+    arguments in;
+    determinants determinants;
+    centre centre;
+} team;
+
+/* The teams of triangles, and last that of the box. */
+enum { MOST_TEAMS = BOX + 1 };
 
 typedef struct {
     arguments in;
     reading read;
     boundary boundary;
     mask divergent;
-    /* By edge, the terms of T(0, -1), once an infrared pole has asked for them. */
-    cplx inverse_edges[EDGES][3];
-    unsigned known_edges;
-    cplx moments[2 * (TABLED_RANK + 2 * FAR_TERMS + 1)];
+    team teams[MOST_TEAMS];
+    int team_count;
+    cplx moments[2][TABLED_RANK];
     cplx slots[];
 } tabled_work;
 
@@ -20,11 +34,46 @@ INLINE face_slots *slots_of(tabled_work *w, vertex_set face)
     return (face_slots *)(w->slots + FIRST_FACE_SLOT) + (face - 1);
 }
 
-/* A scaleless edge is zero, with its UV pole. */
-INLINE mask has_scale(const arguments *in, int edge)
+INLINE cplx of_member(const team *t, cplx z, int i) { return t->count > 1 ? c_lane(z, i) : z; }
+
+INLINE void join(const tabled_work *w, team *t, vertex_set face)
 {
-    const mask massless = c_is_zero(in->mass[edge_end(edge, 0)]) & c_is_zero(in->mass[edge_end(edge, 1)]);
-    return mask_not(massless & num_is_zero(in->invariant[edge].value));
+    arguments own;
+    face_arguments(&w->in, face, t->count ? &own : &t->in);
+    for (int i = 0; t->count && i < TRIANGLE; i++) {
+        t->in.mass[i] = c_select(only_lane(t->count), own.mass[i], t->in.mass[i]);
+        t->in.invariant[i] = r_select(only_lane(t->count), own.invariant[i], t->in.invariant[i]);
+    }
+    t->faces[t->count++] = face;
+}
+
+/* Works out the geometry of the triangles and the box. A Gram determinant that may be zero spoils the weights. */
+OUTLINE void survey_faces(tabled_work *w, int legs, bool single)
+{
+    w->team_count = 0;
+    for (vertex_set face = 1; face <= whole_simplex(legs); face++) {
+        if (size_of(face) < TRIANGLE) continue;
+        if (!single || !w->team_count || size_of(face) == BOX || w->teams[w->team_count - 1].count == LANES)
+            w->teams[w->team_count++].count = 0;
+        join(w, &w->teams[w->team_count - 1], face);
+    }
+    for (team *t = w->teams; t < w->teams + w->team_count; t++) {
+        const bool is_box = size_of(t->faces[0]) == BOX;
+        (is_box ? determinants_4 : determinants_3)(&t->in, &t->determinants);
+        (is_box ? centre_4 : centre_3)(&t->determinants, &t->centre);
+    }
+}
+
+/* The square of the factor by which the recursion may magnify errors, over the square of rtol. */
+INLINE mag strain_of_faces(const tabled_work *w, const job *j)
+{
+    mag worst = mag_of(1);
+    for (const team *t = w->teams; t < w->teams + w->team_count; t++) {
+        const int size = size_of(t->faces[0]);
+        const mag own = strain(&t->centre, size, j->rank - (j->legs - size));
+        for (int i = 0; i < t->count; i++) worst = larger(worst, t->count > 1 ? splat(lane(own, i)) : own);
+    }
+    return worst / (j->rtol * j->rtol);
 }
 
 INLINE void fill_vertex(tabled_work *w, int vertex)
@@ -36,90 +85,90 @@ INLINE void fill_vertex(tabled_work *w, int vertex)
     out->master[2] = terms[1];
 }
 
-OUTLINE void fill_edge(tabled_work *w, int edge, int count)
+/* The edges of one round. A scaleless edge is zero, with its UV pole. */
+OUTLINE void fill_edges(tabled_work *w, int first, int count)
 {
-    face_slots *out = slots_of(w, ends_of(edge));
-    const mask present = has_scale(&w->in, edge);
+    const boundary *b = &w->boundary;
+    edge_arguments own;
+    round_arguments(b, first, &own);
+    const mask present = mask_not(c_is_zero(own.mass[0]) & c_is_zero(own.mass[1]) & num_is_zero(own.invariant.value));
     arguments in;
-    face_arguments(&w->in, ends_of(edge), &in);
-    edge_rise(&in, &out->rise[1]);
-    out->present[0] = c_where(present, w->slots[ONE_SLOT]);
-    edge_moments(&w->boundary.edge[edge], false, count, 0, false, w->moments, &(log_moments){{out->moment, NULL}});
-    for (int n = 0; n < count; n++) out->moment[n] = c_where(present, out->moment[n]);
+    in.invariant[0] = own.invariant, in.mass[0] = own.mass[0], in.mass[1] = own.mass[1];
+    cplx rise, *moments = w->moments[0];
+    edge_rise(&in, &rise);
+    edge_moments(&b->edge[first], false, count, 0, false, w->moments[1], &(log_moments){{moments, NULL}});
+    const cplx one = c_where(present, w->slots[ONE_SLOT]);
+    for (int n = 0; n < count; n++) moments[n] = c_where(present, moments[n]);
+    UNROLLED_FOR (int i = 0; i < LANES; i++) {
+        if (i >= edges_per_round(b) || first + i >= b->edges) break;
+        face_slots *out = slots_of(w, ends_of(first + i));
+        out->rise[1] = of_edge(b, &rise, i), out->present[0] = of_edge(b, &one, i);
+        for (int n = 0; n < count; n++) out->moment[n] = of_edge(b, &moments[n], i);
+    }
 }
 
-OUTLINE const cplx *inverse_on(tabled_work *w, int edge)
+/* master[k] gets the eps^(k - 2) term of T(0, -1). Returns the lanes with a pole. */
+OUTLINE mask triangle_masters(const tabled_work *w, const team *t, bool single, cplx *master)
 {
-    cplx *terms = w->inverse_edges[edge], *first = w->moments + first_moment_count(1, 1), logs[3];
-    if (w->known_edges >> edge & 1) return terms;
-    w->known_edges |= 1u << edge;
-    edge_moments(&w->boundary.edge[edge], false, 1, 1, false, w->moments, &(log_moments){{first, &logs[2]}});
-    logs[0] = w->slots[ONE_SLOT], logs[1] = first[0];
-    const cplx log_mass[] = {w->boundary.log_mass[edge_end(edge, 0)], w->boundary.log_mass[edge_end(edge, 1)]};
-    arguments in;
-    determinants own;
-    descent towards;
-    face_arguments(&w->in, ends_of(edge), &in);
-    determinants_2(&in, &own);
-    descent_2(&own, &towards);
-    inverse_edge(in.mass, log_mass, own.cayley, &towards, logs, terms);
-    for (int k = 0; k < 3; k++) terms[k] = c_where(has_scale(&w->in, edge), terms[k]);
-    return terms;
-}
-
-OUTLINE void fill_triangle(tabled_work *w, vertex_set face, const arguments *in, const determinants *own,
-                           const centre *middle)
-{
-    cplx *master = slots_of(w, face)->master, edges[TRIANGLE][3], poles[3];
-    const mask divergent = is_infrared(in, own);
     master[0] = master[1] = master[2] = w->slots[ZERO_SLOT];
-    if (!in_all_lanes(divergent)) triangle_terms(&w->boundary, face, in, own, &middle->value, 0, &master[2]);
-    master[2] = c_spoiled(c_is_zero(own->cayley), master[2]);
-    if (!mask_bits(divergent)) return;
-    for (int i = 0; i < TRIANGLE; i++) {
-        const int edge = edge_of(opposite_of(face, i), 0);
-        const mask counts = mask_unless(divergent, c_is_zero(middle->stationary[i]));
-        for (int k = 0; k < 3; k++)
-            edges[i][k] = mask_bits(counts) ? c_where(counts, inverse_on(w, edge)[k]) : w->slots[ZERO_SLOT];
+    const mask divergent = divergent_triangle(&t->in, single && t->count == 1, master);
+    if (in_all_lanes(divergent)) return divergent;
+    factored_edge spare[TRIANGLE];
+    const factored_edge *edges[TRIANGLE];
+    for (int edge = 0; edge < TRIANGLE; edge++) {
+        int wanted[LANES];
+        for (int i = 0; i < LANES; i++) wanted[i] = edge_of(t->faces[i < t->count ? i : 0], edge);
+        edges[edge] = gathered_edges(&w->boundary, wanted, &spare[edge]);
     }
-    divergent_triangle(middle->stationary, edges, poles);
-    for (int k = 0; k < 3; k++) master[k] = c_select(divergent, poles[k], master[k]);
+    cplx finite;
+    triangle_terms(false, edges, &t->in, &t->determinants, &t->centre.value, 0, &finite);
+    master[2] = c_select(divergent, master[2], c_spoiled(c_is_zero(t->determinants.cayley), finite));
+    return divergent;
 }
 
-/* For a triangle or more. A Gram determinant that may be zero spoils the weights. */
-OUTLINE void fill_face(tabled_work *w, vertex_set face)
+OUTLINE void fill_team(tabled_work *w, const team *t, shape s)
 {
-    const int size = size_of(face);
-    face_slots *out = slots_of(w, face);
-    arguments in;
-    determinants own;
-    centre middle;
-    face_arguments(&w->in, face, &in);
-    (size == TRIANGLE ? determinants_3 : determinants_4)(&in, &own);
-    (size == TRIANGLE ? centre_3 : centre_4)(&own, &middle);
-    for (int i = 0; i < size; i++) {
-        out->rise[i] = own.rise[0][i];
-        out->stationary[i] = middle.stationary[i];
-        for (int k = 0; k < size; k++) out->direction[i * LEGS + k] = c_from(middle.direction[i][k]);
+    const int size = size_of(t->faces[0]);
+    cplx master[3];
+    const mask divergent = size == BOX ? box_master(&t->in, s.single, VECTOR_ATTEMPTS, master)
+                                       : triangle_masters(w, t, s.single, master);
+    if (size == s.legs) w->divergent = divergent;
+    UNROLLED_FOR (int member = 0; member < LANES; member++) {
+        if (member >= t->count) break;
+        face_slots *out = slots_of(w, t->faces[member]);
+        for (int k = 0; k < 3; k++) out->master[k] = of_member(t, master[k], member);
+        for (int i = 0; i < size; i++) {
+            out->rise[i] = of_member(t, t->determinants.rise[0][i], member);
+            out->stationary[i] = of_member(t, t->centre.stationary[i], member);
+            for (int k = i; k < size; k++)
+                out->direction[i * LEGS + k] = of_member(t, c_from(t->centre.direction[i][k]), member);
+        }
     }
-    if (size == TRIANGLE) fill_triangle(w, face, &in, &own, &middle);
 }
 
-INLINE void fill_inputs(tabled_work *w, shape s)
+INLINE void open_slots(tabled_work *w)
 {
     w->slots[ZERO_SLOT] = c_zero(w->read.mu2.value);
     w->slots[ONE_SLOT] = c_from(r_exact(w->read.mu2.value, 1));
-    w->divergent = box_master(&w->in, VECTOR_ATTEMPTS, slots_of(w, whole_simplex(s.legs))->master);
-    w->known_edges = 0;
-    if (!s.rank) {
-        w->boundary.log_mu2 = mask_bits(w->divergent) ? c_real(c_log_below(c_from(w->read.mu2))) : w->read.mu2;
-        return;
-    }
-    open_boundary(&w->boundary, &w->in, s.legs, false, false);
+}
+
+/* A scalar integral needs none of its faces. A triangle comes here only if it is divergent. */
+INLINE void fill_scalar(tabled_work *w, shape s)
+{
+    cplx *master = slots_of(w, whole_simplex(s.legs))->master;
+    if (s.legs == TRIANGLE) master[0] = master[1] = master[2] = c_spoiled(mask_not(mask_none()), w->slots[ZERO_SLOT]);
+    w->divergent = s.legs == BOX ? box_master(&w->in, s.single, VECTOR_ATTEMPTS, master)
+                                 : divergent_triangle(&w->in, s.single, master);
+    if (mask_bits(w->divergent)) w->boundary.log_mu2 = c_real(c_log_below(c_from(w->read.mu2)));
+}
+
+INLINE void fill_faces(tabled_work *w, shape s)
+{
+    const int moments = s.rank - (s.legs - TRIANGLE);
+    open_boundary(&w->boundary, &w->in, s.legs, s.single, false);
     factorise_edges(&w->boundary, &w->read.mu2);
-    for (vertex_set face = 1; face <= whole_simplex(s.legs); face++) {
-        if (size_of(face) == VERTEX) fill_vertex(w, vertex_of(face, 0));
-        else if (size_of(face) > EDGE) fill_face(w, face);
-        else if (s.rank >= s.legs - EDGE) fill_edge(w, edge_of(face, 0), s.rank - (s.legs - TRIANGLE));
-    }
+    for (int i = 0; i < s.legs; i++) fill_vertex(w, i);
+    for (int first = 0; moments && first < w->boundary.edges; first += edges_per_round(&w->boundary))
+        fill_edges(w, first, moments);
+    for (int i = 0; i < w->team_count; i++) fill_team(w, &w->teams[i], s);
 }

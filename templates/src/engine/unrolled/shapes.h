@@ -79,8 +79,6 @@ enum rung ENGINE(point)(const job *j, const point *points, enum rung rung)
 {
     uint32_t next[RUNG_DONE] = {0};
     RUN(1, run_any_point)
-    UNROLLED_FOR (rung = RUNG_CAREFUL; rung <= RUNG_GENERAL; rung++)
-        if (next[rung]) return rung;
-    return RUNG_DONE;
+    return rung_of_one(next);
 }
 #endif

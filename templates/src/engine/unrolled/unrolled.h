@@ -50,7 +50,7 @@ INLINE void fill_tables(vector_work *w, shape s)
     for (int first = 0; first < invariant_count(s.legs); first += s.single ? LANES : 1) {
         /* After an expansion, only the entries with a pair 00 are left, and they need the edge 12 alone. */
         if (is_expansion(s) && (s.rank < 2 || first > 1 || first + edges_per_round(b) <= 1)) continue;
-        if (s.legs == 3 && !is_expansion(s)) share_round(&w->contour, b, &b->edge[first], first, s.order);
+        if (s.legs == 3 && !is_expansion(s)) share_round(&w->contour, s.single, b->quick, &b->edge[first], first, s.order);
         if (edge_rank(s) >= 0) fill_edges(w, s, first);
     }
     if (s.legs < 3) return;
@@ -59,23 +59,9 @@ INLINE void fill_tables(vector_work *w, shape s)
     if (s.rank) fill_triangle(s.rank, s.order, t, NULL, &t->triangle);
 }
 
-/* The square of the factor by which a triangle's recursion may magnify errors, over the square of rtol. */
-INLINE mag strain(const vector_work *w, const job *j, shape s)
-{
-    mag growth = mag_of(1), total = mag_of(1 / (j->rtol * j->rtol));
-    UNROLLED_FOR (int i = 0; i < TRIANGLE; i++)
-        growth =
-            larger(growth, larger(c_norm(w->centre.stationary[i]), 0.25 * num_size(w->centre.direction[i][i].value)));
-    for (int i = 0; i < s.rank; i++) total *= growth;
-    return total;
-}
-
-/* Beyond this, fewer than one point in ten meets rtol in one double. */
-#define HOPELESS_STRAIN 0x1p88
-
 /* The points of a vector, a bit each. */
 typedef struct {
-    unsigned valid, tried, suits[RUNG_GENERAL];
+    unsigned valid, tried, suits[RUNG_TABLED];
 } verdicts;
 
 /* Works out a triangle's geometry, and drops the points that it rules out for this rung and for later ones. */
@@ -90,14 +76,12 @@ INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
         determinants_3(&w->in, &w->face);
     }
     centre_3(&w->face, &w->centre);
-    const unsigned surveyed = v->tried, divergent = surveyed & mask_bits(is_infrared(&w->in, &w->face));
+    const unsigned surveyed = v->tried;
     const unsigned regular = ~mask_bits(c_is_zero(w->face.cayley) | num_is_zero(w->face.gram.value));
-    const mag lost = DOUBLES == 1 && s.rank ? strain(w, j, s) : mag_of(0);
-    v->valid &= ~divergent;
-    v->tried &= ~divergent;
-    v->suits[RUNG_TWOFOLD] = regular & mask_bits(less(lost, splat(HOPELESS_STRAIN * 0x1p102)));
+    const mag lost = DOUBLES == 1 && s.rank ? strain(&w->centre, TRIANGLE, s.rank) / (j->rtol * j->rtol) : mag_of(0);
+    v->suits[RUNG_TWOFOLD] = regular & mask_bits(less(lost, hopeless_strain(2)));
     if (is_expansion(s)) return;
-    const unsigned hopeful = mask_bits(less(lost, splat(HOPELESS_STRAIN)));
+    const unsigned hopeful = mask_bits(less(lost, hopeless_strain(1)));
     v->tried &= regular & hopeful;
     v->suits[RUNG_CAREFUL] = ~surveyed | hopeful;
 }
@@ -106,9 +90,16 @@ INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
 INLINE void run_vector(vector_work *w, const job *j, shape s, const source *from, int shift, uint32_t *next)
 {
     load(s, from, &w->in, &w->read);
-    const unsigned all = (1u << from->count) - 1, valid = mask_bits(w->read.valid) & all;
+    unsigned all = (1u << from->count) - 1;
+    if (s.legs == 3) {
+        mask collinear[TRIANGLE], soft[TRIANGLE];
+        const unsigned divergent = all & mask_bits(find_poles(&w->in, collinear, soft));
+        next[s.order || s.rung != RUNG_QUICK ? RUNG_GENERAL : RUNG_TABLED] |= divergent << shift;
+        all &= ~divergent;
+    }
+    const unsigned valid = mask_bits(w->read.valid) & all;
     verdicts v = {valid, valid, {[RUNG_CAREFUL] = all, [RUNG_TWOFOLD] = all}};
-    if (s.legs == 3) survey_triangles(w, j, s, &v);
+    if (s.legs == 3 && valid) survey_triangles(w, j, s, &v);
     unsigned left = v.valid;
     if (v.tried) {
         open_boundary(&w->boundary, &w->in, s.legs, s.single, s.rung == RUNG_QUICK);
@@ -124,7 +115,7 @@ INLINE void run_vector(vector_work *w, const job *j, shape s, const source *from
     const unsigned undecided = s.rung != RUNG_QUICK ? left : s.rank ? left & ~v.suits[RUNG_CAREFUL] : 0;
     if (undecided && s.legs == 3) triage(w, j, s, v.suits);
 #endif
-    UNROLLED_FOR (enum rung rung = RUNG_CAREFUL; rung < RUNG_GENERAL; rung++) {
+    UNROLLED_FOR (enum rung rung = RUNG_CAREFUL; rung < RUNG_TABLED; rung++) {
         if (rung <= s.rung) continue;
         next[rung] |= (left & v.suits[rung]) << shift;
         left &= ~v.suits[rung];

@@ -36,7 +36,7 @@ INLINE int edge_rank(shape s) { return s.legs == 1 ? -1 : s.rank - (s.legs == 3)
 INLINE int bubble_rank(shape s) { return s.legs == 1 ? -1 : s.rank - 2 * (s.legs == 3); }
 INLINE int vertex_rank(shape s) { return s.legs == 1 ? s.rank : bubble_rank(s) - 2; }
 INLINE int slots_to(const int *slots, int rank) { return rank < 0 ? 0 : slots[rank]; }
-INLINE bool is_expansion(shape s) { return s.rung > RUNG_CAREFUL && s.rung < RUNG_GENERAL && s.rung != RUNG_TWOFOLD; }
+INLINE bool is_expansion(shape s) { return s.rung > RUNG_CAREFUL && s.rung < RUNG_TABLED && s.rung != RUNG_TWOFOLD; }
 /* A finite scalar triangle does not depend on mu2. */
 INLINE bool needs_mu2(shape s) { return s.legs < 3 || s.rank > 1 || s.order; }
 

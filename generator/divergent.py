@@ -1,6 +1,6 @@
-"""The masters of all sixteen soft and collinear boxes, as limits of two formulas.
+"""The masters of all soft and collinear triangles and boxes, as limits of two formulas each.
 
-Add a small delta to F. The box is then a polynomial in L = log(delta), and a Mellin transform turns that into the
+Add a small delta to F. The integral is then a polynomial in L = log(delta), and a Mellin transform turns that into the
 poles of dimensional regularisation. With delta, a mass that is zero becomes delta, and a root q of an edge that is zero
 becomes delta or -i sqrt(delta m). So each number below has an order in delta, and each dilogarithm is either left as it
 is, or replaced by its asymptotic form.
@@ -68,6 +68,11 @@ def regulated_root(let: Let, face: Face, i: int, j: int, root: Expr) -> Regulate
     return Regulated(value.value, log, let("order", Select(is_half, HALF, value.order)))
 
 
+def where_collinear(let: Let, root: Regulated) -> Expr:
+    """1 if F vanishes on the edge of this root, and otherwise 0. Two such edges that meet add a term of their own."""
+    return let("is_collinear", Select(IsZero(root.order - 1), 1, 0))
+
+
 @dataclass(frozen=True)
 class RegulatedLine:
     line: Line
@@ -76,6 +81,9 @@ class RegulatedLine:
     @property
     def fall(self) -> Expr:
         return self.line.fall + self.order * L
+
+
+CONSTANT = RegulatedLine(Line([ONE, ONE], [ZERO, ZERO], ZERO), ZERO)
 
 
 def between(let: Let, start: Regulated, end: Regulated, any_phase: bool = False) -> RegulatedLine:
@@ -93,8 +101,13 @@ def psi(let: Let, line: RegulatedLine, pole: RegulatedLine) -> Expr:
     return finite + growth * (line.line.fall - pole.line.fall + growth / 2)
 
 
+def odd_psi(let: Let, line: RegulatedLine, pole: RegulatedLine) -> Expr:
+    """Psi_1(l) - Psi_1(-l)."""
+    return 2 * psi(let, line, pole) - (line.fall - pole.fall) ** 2 / 2
+
+
 def laurent_terms(let: Let, polynomial: Expr) -> list[Expr]:
-    """From a box with F + delta: T(0, -2) is -Integral of delta^-eps d(box) / (Gamma(1 + eps) Gamma(1 - eps))."""
+    """From the integral I with F + delta: T is -Integral of delta^-eps dI / (Gamma(1 + eps) Gamma(1 - eps))."""
     constant, linear, square = (let("term", polynomial.diff(L, n).subs(L, 0)) for n in range(3))
     return [square, linear, constant - Constant(Symbol("zeta2"), constant) * square]
 
@@ -102,6 +115,29 @@ def laurent_terms(let: Let, polynomial: Expr) -> list[Expr]:
 def edge_of(let: Let, face: Face, i: int, j: int) -> Edge:
     masses = [face.masses[i], face.masses[j]]
     return factorise(let, face.invariant(i, j), masses, list(map(LogBelow, masses)))
+
+
+def collinear_triangle(let: Let, face: Face) -> Factored:
+    """F vanishes on the edge 01. The integral over x_2 leaves one over its slope y, from 2 Y_02 to 2 Y_12."""
+    slopes, mass = [let("y", twice_y(face, i, 2)) for i in range(2)], regulated(let, face.masses[2])
+
+    def primitive(i: int) -> Expr:
+        root = regulated_root(let, face, i, 2, slopes[i])
+        line = between(let, root, mass)
+        corner = where_collinear(let, root) * Constant(Symbol("zeta2"), mass.log)
+        return line.fall * (line.fall + mass.whole_log - L) - psi(let, line, CONSTANT) - corner
+
+    return laurent_terms(let, primitive(1) - primitive(0)), 1 / (face.invariant(0, 2) - face.invariant(1, 2))
+
+
+def soft_triangle(let: Let, face: Face) -> Factored:
+    """Vertex 0 is massless, and its legs to two massive ones are on shell. That leaves log(F / delta) / (2 F)."""
+    edge, masses = edge_of(let, face, 1, 2), [plain(let, mass) for mass in face.masses[1:]]
+    q = plain(let, edge.norm)
+    first, second = between(let, masses[0], q), between(let, q, masses[1])
+    total = (masses[1].log - L) * (first.fall - second.fall) + odd_psi(let, first, second)
+    total += 2 * (psi(let, CONSTANT, first) - psi(let, CONSTANT, second))
+    return laurent_terms(let, total), edge.norm / (2 * edge.wronskian)
 
 
 def collinear_box(let: Let, face: Face) -> Factored:
@@ -116,19 +152,14 @@ def collinear_box(let: Let, face: Face) -> Factored:
     m2, m3 = (regulated(let, mass) for mass in face.masses[2:])
     q = regulated_root(let, face, 2, 3, edge_of(let, face, 2, 3).factors[0].ends[1])
     l0, l1 = between(let, y02, y03), between(let, y12, y13)
-    constant = RegulatedLine(Line([ONE, ONE], [ZERO, ZERO], ZERO), ZERO)
-
-    def odd(line: RegulatedLine, pole: RegulatedLine) -> Expr:
-        return 2 * psi(let, line, pole) - (line.fall - pole.fall) ** 2 / 2
-
-    total = (l0.fall - l1.fall) * (y03.whole_log + y13.log - m3.whole_log - L) + odd(l0, l1)
+    total = (l0.fall - l1.fall) * (y03.whole_log + y13.log - m3.whole_log - L) + odd_psi(let, l0, l1)
     first, second = between(let, m2, q), between(let, q, m3)
     total += sum(psi(let, factor, l0) - psi(let, factor, l1) for factor in (first, second))
     # If the edge 03 or 12 is collinear too, it has a dilogarithm of its own. That vanishes with Y_23.
     zeta2, mirrored = Constant(Symbol("zeta2"), y02.log), (first.fall - l1.fall) ** 2 / 2 - psi(let, first, l1)
     for root, term in ((y03, psi(let, second, l0)), (y12, mirrored)):
-        total += let("is_collinear", Select(IsZero(root.order - 1), 1, 0)) * (term + zeta2)
-    total += odd(between(let, y12, y02), constant) - odd(between(let, y13, y03), constant)
+        total += where_collinear(let, root) * (term + zeta2)
+    total += odd_psi(let, between(let, y12, y02), CONSTANT) - odd_psi(let, between(let, y13, y03), CONSTANT)
     return laurent_terms(let, total), 1 / (y[0, 2] * y[1, 3] - y[0, 3] * y[1, 2])
 
 
