@@ -32,6 +32,16 @@ class Unit:
     def target(self) -> str:
         return WIDTHS[self.width][1]
 
+    @property
+    def macros(self) -> list[str]:
+        holds = {
+            "INLINE_KERNELS": self.engine in ("real", "unrolled") and self.arithmetic == "double",
+            # Half of all boxes to rank 4 need two doubles, and calls would cost them a third.
+            "INLINE_OPERATIONS": (self.engine, self.arithmetic, self.width) == ("tabled", "twofold", "avx2"),
+            "EXACT_ZEROS_UNUSED": self.engine not in ("general", "loop"),
+        }
+        return [macro for macro, is_set in holds.items() if is_set]
+
 
 UNITS = [
     Unit(engine, arithmetic, width, entry, legs)

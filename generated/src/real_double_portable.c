@@ -1,10 +1,10 @@
 /* The real engine in the arithmetic "double", for the width "portable". */
 #define INLINE_KERNELS
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #define LEGS 3
 #define LANES 2
-#define EXACT_ZEROS_UNUSED
 #include "numerics/double.h"
 
 #define ENGINE(kind) olg_##kind##_double_portable

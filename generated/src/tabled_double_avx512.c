@@ -1,4 +1,5 @@
 /* The tabled engine in the arithmetic "double", for the width "avx512". */
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #ifdef __x86_64__
@@ -12,7 +13,6 @@
 
 #define LEGS 4
 #define LANES 8
-#define EXACT_ZEROS_UNUSED
 #include "numerics/double.h"
 
 #define ENGINE(kind) olg_##kind##_double_avx512

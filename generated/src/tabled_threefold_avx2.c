@@ -1,4 +1,5 @@
 /* The tabled engine in the arithmetic "threefold", for the width "avx2". */
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #ifdef __x86_64__
@@ -15,7 +16,6 @@
 
 #define LEGS 4
 #define LANES 4
-#define EXACT_ZEROS_UNUSED
 #include "numerics/threefold.h"
 
 #define ENGINE(kind) olg_##kind##_threefold_avx2

@@ -1,4 +1,6 @@
 /* The tabled engine in the arithmetic "twofold", for the width "avx2". */
+#define INLINE_OPERATIONS
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #ifdef __x86_64__
@@ -15,7 +17,6 @@
 
 #define LEGS 4
 #define LANES 4
-#define EXACT_ZEROS_UNUSED
 #include "numerics/twofold.h"
 
 #define ENGINE(kind) olg_##kind##_twofold_avx2

@@ -1,9 +1,9 @@
 /* The tabled engine in the arithmetic "twofold", for the width "portable". */
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #define LEGS 4
 #define LANES 2
-#define EXACT_ZEROS_UNUSED
 #include "numerics/twofold.h"
 
 #define ENGINE(kind) olg_##kind##_twofold_portable

@@ -1,5 +1,6 @@
 /* The unrolled engine in the arithmetic "double", for the width "avx2". */
 #define INLINE_KERNELS
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #ifdef __x86_64__
@@ -16,7 +17,6 @@
 
 #define LEGS 3
 #define LANES 4
-#define EXACT_ZEROS_UNUSED
 #include "numerics/double.h"
 
 #define ENGINE(kind) olg_##kind##_double_avx2

@@ -1,5 +1,6 @@
 /* The unrolled engine in the arithmetic "double", for the width "avx512". */
 #define INLINE_KERNELS
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #ifdef __x86_64__
@@ -13,7 +14,6 @@
 
 #define LEGS 3
 #define LANES 8
-#define EXACT_ZEROS_UNUSED
 #include "numerics/double.h"
 
 #define ENGINE(kind) olg_##kind##_double_avx512

@@ -1,9 +1,9 @@
 /* The unrolled engine in the arithmetic "threefold", for the width "portable". */
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #define LEGS 3
 #define LANES 2
-#define EXACT_ZEROS_UNUSED
 #include "numerics/threefold.h"
 
 #define ENGINE(kind) olg_##kind##_threefold_portable

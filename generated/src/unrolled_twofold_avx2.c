@@ -1,4 +1,5 @@
 /* The unrolled engine in the arithmetic "twofold", for the width "avx2". */
+#define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 
 #ifdef __x86_64__
@@ -15,7 +16,6 @@
 
 #define LEGS 3
 #define LANES 4
-#define EXACT_ZEROS_UNUSED
 #include "numerics/twofold.h"
 
 #define ENGINE(kind) olg_##kind##_twofold_avx2

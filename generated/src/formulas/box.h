@@ -654,7 +654,7 @@ KERNEL void soft_box(bool shared, const arguments *in, cplx *out, cplx *factor)
     *factor = c_mul(inverse, c_inverse(y));
 }
 
-/* The same for T(0, -1) of a triangle with F = 0 on the edge 01. (125 operations) */
+/* The same for T(0, -1) of a triangle with F = 0 on the edge 01. (146 operations) */
 KERNEL void collinear_triangle(bool shared, const arguments *in, cplx *out, cplx *factor)
 {
     const num like = in->mass[2].re;
@@ -683,11 +683,11 @@ KERNEL void collinear_triangle(bool shared, const arguments *in, cplx *out, cplx
     const real order_7 = r_sub(order_6, order);
     const mask t9 = r_is_negative(order_7);
     const real growth_2 = r_select(t9, order_7, r_exact(like, 0));
-    const real t14 = r_sub(order, r_exact(like, 1));
-    const real t15 = r_add(order_7, t14);
-    const real t16 = r_add(order_4, t14);
+    const real t15 = r_sub(order, r_exact(like, 1));
+    const real t16 = r_add(order_7, t15);
+    const real t17 = r_add(order_4, t15);
     const real term_3 = r_sub(r_add(r_add(r_neg(r_mul(growth, growth)), r_mul(growth_2, growth_2)),
-        r_times(r_mul(order_4, t16), 2)), r_times(r_mul(order_7, t15), 2));
+        r_times(r_mul(order_4, t17), 2)), r_times(r_mul(order_7, t16), 2));
     const cplx value = c_select(t3, c_from(r_exact(like, 1)), in->mass[2]);
     const cplx value_2 = c_select(t4, c_from(r_exact(like, 1)), q);
     const cplx t6 = c_sub(value, value_2);
@@ -705,9 +705,9 @@ KERNEL void collinear_triangle(bool shared, const arguments *in, cplx *out, cplx
         c_times(log_3, 1.0 / 2)), log_3);
     const cplx fall_2 = c_sub(log_q_2, log);
     const cplx t12 = c_add(fall_2, log);
-    const cplx t13 = c_add(fall, log);
-    const cplx term_2 = c_mscale(c_neg(t12), order_7, c_mscale(t13, order_4, c_mscale(c_neg(fall_2), t15,
-        c_mscale(fall_2, growth_2, c_mscale(fall, t16, c_neg(c_scale(fall, growth)))))));
+    const cplx t14 = c_add(fall, log);
+    const cplx term_2 = c_mscale(c_neg(t12), order_7, c_mscale(t14, order_4, c_mscale(c_neg(fall_2), t16,
+        c_mscale(fall_2, growth_2, c_mscale(fall, t17, c_neg(c_scale(fall, growth)))))));
     const mask t7 = r_is_negative(r_neg(order_4));
     const mask t11 = r_is_negative(r_neg(order_7));
     cplx dilogs_1[2];
@@ -716,7 +716,13 @@ KERNEL void collinear_triangle(bool shared, const arguments *in, cplx *out, cplx
         dilogs_1);
     const cplx dilog = dilogs_1[0];
     const cplx dilog_2 = dilogs_1[1];
-    const cplx term = c_madd(c_neg(fall_2), t12, c_madd(fall, t13, c_sub(dilog_2, dilog)));
+    const real is_collinear = r_select(c_is_zero(c_from(r_sub(order_3, r_exact(like, 1)))), r_exact(like, 1),
+        r_exact(like, 0));
+    const real is_collinear_2 = r_select(c_is_zero(c_from(r_sub(order_6, r_exact(like, 1)))), r_exact(like, 1),
+        r_exact(like, 0));
+    const real t13 = r_constant(like, CONSTANT_ZETA2);
+    const cplx term = c_add(c_sub(c_madd(c_neg(fall_2), t12, c_madd(fall, t14, c_sub(dilog_2, dilog))),
+        c_from(r_mul(is_collinear, t13))), c_from(r_mul(is_collinear_2, t13)));
     out[0] = c_from(term_3);
     out[1] = term_2;
     out[2] = c_sub(term, c_from(r_mul(term_3, r_constant(like, CONSTANT_ZETA2))));

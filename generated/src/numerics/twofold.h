@@ -4,7 +4,11 @@
 
 #define DOUBLES 2
 #define ROUNDING 0x1p-208
+#ifdef INLINE_OPERATIONS
+#define OPERATION INLINE
+#else
 #define OPERATION OUTLINE
+#endif
 
 typedef twofold num;
 typedef struct {
