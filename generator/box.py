@@ -10,8 +10,8 @@ own master, and Stokes' theorem leaves the edges:
 log K_i counts only if h_i winds about zero, and is then on the sheet where the integrand vanishes with h_i. So the zero
 may be taken to pass an edge on either side. The faces 0 and 1 have the same h, and their shares of the edge 23 cancel.
 
-If Y is real, a and h_i may be real too, and change sign inside the simplex. Each is Y times a point of the quadric. With
-that point scaled to be positive, the form inherits the -i0 of Q.
+If Y is real, a and h_i may be real too, and change sign inside the simplex. Each is Y times a point of the quadric.
+With that point scaled to be positive, the form inherits the -i0 of Q.
 """
 
 from __future__ import annotations
@@ -125,8 +125,8 @@ def forms(let: Let, face: Face) -> Forms:
     def minor(rows: tuple[int, ...], columns: tuple[int, ...]) -> Expr:
         if not rows:
             return ONE
-        parts = ((-1) ** n * y[rows[0]][c] * minor(rows[1:], columns[:n] + columns[n + 1 :]) for n, c in enumerate(columns))
-        return let("minor", sum(parts))
+        rests = (minor(rows[1:], columns[:n] + columns[n + 1 :]) for n in range(len(columns)))
+        return let("minor", sum((-1) ** n * y[rows[0]][columns[n]] * rest for n, rest in enumerate(rests)))
 
     def adjugate(i: int, j: int) -> Expr:
         return (-1) ** (i + j) * minor(vertices[:i] + vertices[i + 1 :], vertices[:j] + vertices[j + 1 :])
@@ -220,5 +220,5 @@ def finite_box(let: Let, face: Face, edges: Mapping[Pair, Edge]) -> tuple[Expr, 
 
 
 def suitability(face: Face) -> tuple[Expr, Expr]:
-    """Two terms whose difference is the lambda of an edge. The less they cancel, the better it serves as the edge 23."""
+    """Two terms whose difference is an edge's lambda. The less they cancel, the better it serves as the edge 23."""
     return twice_y(face, 0, 1) ** 2, 4 * face.masses[0] * face.masses[1]

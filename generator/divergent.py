@@ -54,8 +54,8 @@ def plain(let: Let, value: Expr) -> Regulated:
 
 
 def regulated(let: Let, value: Expr) -> Regulated:
-    is_zero = IsZero(value)
-    return Regulated(let("value", Select(is_zero, 1, value)), plain(let, value).log, let("order", Select(is_zero, 1, 0)))
+    order = let("order", Select(IsZero(value), 1, 0))
+    return Regulated(let("value", Select(IsZero(value), 1, value)), plain(let, value).log, order)
 
 
 def regulated_root(let: Let, face: Face, i: int, j: int, root: Expr) -> Regulated:

@@ -69,7 +69,8 @@ static block_engine *block_engine_of(const job *j, enum rung rung)
     if (rung < RUNG_TWOFOLD) return AT_FULL_WIDTH(j, olg_block_double);
     if (rung < RUNG_TABLED) return UP_TO_AVX2(j, olg_block_twofold);
     if (rung == RUNG_TABLED) return AT_FULL_WIDTH(j, olg_tabled_block_double);
-    return rung == RUNG_TABLED_TWOFOLD ? UP_TO_AVX2(j, olg_tabled_block_twofold) : UP_TO_AVX2(j, olg_tabled_block_threefold);
+    return rung == RUNG_TABLED_TWOFOLD ? UP_TO_AVX2(j, olg_tabled_block_twofold)
+                                       : UP_TO_AVX2(j, olg_tabled_block_threefold);
 }
 
 static void run_rung(ladder *l, enum rung rung, const point_block *block)

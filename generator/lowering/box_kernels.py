@@ -23,7 +23,8 @@ def finite_box() -> Kernel:
     program.output_all("out", [box.ZERO, box.ZERO, total])
     program.output("*factor", factor)
     summary = "T(0, -2) of a finite box, from eps^-2 to eps^0, with one factor apart."
-    return program.kernel("finite_box", summary, f"bool shared, const arguments *in, const factored_edge *edges, {FACTORED}")
+    parameters = f"bool shared, const arguments *in, const factored_edge *edges, {FACTORED}"
+    return program.kernel("finite_box", summary, parameters)
 
 
 def limit(formula: Callable[[Let, Face], divergent.Factored], size: int, summary: str) -> Kernel:

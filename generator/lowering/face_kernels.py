@@ -39,7 +39,8 @@ def gram_and_directions(let: masters.Let, face: Face) -> tuple[Expr, Matrix]:
     """Beyond a triangle, each is the best of its views from several vertices. One of these sees an exact zero if a
     momentum vanishes."""
     if len(face.masses) <= 3:
-        return let("gram", exactly(face.gram)), face.directions.applyfunc(lambda entry: let("direction", exactly(entry)))
+        gram = let("gram", exactly(face.gram))
+        return gram, face.directions.applyfunc(lambda entry: let("direction", exactly(entry)))
 
     def product(origin: int, i: int, j: int) -> Expr:
         return let("product", exactly(face.product(origin, i, j)))
@@ -48,7 +49,7 @@ def gram_and_directions(let: masters.Let, face: Face) -> tuple[Expr, Matrix]:
         others = [k for k in face.vertices if k not in (i, j)]
         if i == j:
             return let("direction", exactly(face.part(others).gram))
-        views = (geometry.cofactor(partial(product, origin), i, j, [k for k in others if k != origin]) for origin in others)
+        views = (geometry.cofactor(partial(product, o), i, j, [k for k in others if k != o]) for o in others)
         return let("direction", reduce(Best, views))
 
     directions = Matrix([[direction(min(i, j), max(i, j)) for j in face.vertices] for i in face.vertices])

@@ -48,8 +48,18 @@ class DebyePair(Primitive):
     kind = "debye"
 
 
+class AnglePair(Primitive):
+    """Both AngleIntegral of one angle."""
+
+    kind = "angles"
+
+
 class Part(Primitive):
     """Part(j, pair) is Psi_j."""
+
+
+class AnglePart(Part):
+    kind = "real"
 
 
 def is_dyadic(number: Rational) -> bool:
@@ -97,8 +107,8 @@ class Printer:
             return f"c_turns({self.as_kind(args[0], 'complex')}, {literal(args[1])})"
         if isinstance(expr, functions.Constant):
             return f"r_constant(like, CONSTANT_{args[0].name.upper()})"
-        if isinstance(expr, functions.AngleIntegral):
-            return f"r_angle_integrals({', '.join(map(self.text, args[1:]))}).psi{args[0]}"
+        if isinstance(expr, AnglePair):
+            return f"r_angle_integrals({', '.join(map(self.text, args))})"
         if isinstance(expr, Part):
             return f"{self.text(args[1])}.psi{args[0]}"
         return f"{PREFIXES[kind]}_{OF_EITHER_KIND[type(expr)]}({', '.join(self.as_kind(arg, kind) for arg in args)})"

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 import sympy
 from sympy import Expr, Symbol
 
-from ..functions import Best, Debye
+from ..functions import AngleIntegral, Best, Debye
 from .bundles import Bundle, bundled
-from .printer import DebyePair, Part, Printer
+from .printer import AnglePair, AnglePart, DebyePair, Part, Printer
 
-C_TYPES = {"real": "real", "complex": "cplx", "condition": "mask", "debye": "debye"}
+C_TYPES = {"real": "real", "complex": "cplx", "condition": "mask", "debye": "debye", "angles": "angle_integrals"}
 LINE_LENGTH = 116
 
 
@@ -76,6 +76,7 @@ class Program:
         def paired(j: Expr, *args: Expr) -> Expr:
             return Part(j, DebyePair(2 if args in second else 1, *args))
 
+        exprs = [expr.replace(AngleIntegral, lambda j, *args: AnglePart(j, AnglePair(*args))) for expr in exprs]
         common, reduced = sympy.cse([e.replace(Debye, paired) for e in exprs], sympy.numbered_symbols("t"))
         return dict(common) | dict(zip(self.steps, reduced, strict=False)), reduced[len(self.steps) :]
 

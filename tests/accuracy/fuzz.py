@@ -57,7 +57,8 @@ def compare_orders(point, order, findings):
     for name in ("0", "00"):
         one, other = series(first, name), series(second, name)
         if not np.abs(one - other).max() <= 2 * sweep.DEFAULT_RTOL * np.abs(one).max() or first.status != second.status:
-            findings.faults.append(f"{point} in the order {order}: {one}, {first.status!r} but {other}, {second.status!r}")
+            found = f"{one}, {first.status!r} but {other}, {second.status!r}"
+            findings.faults.append(f"{point} in the order {order}: {found}")
             return
 
 

@@ -95,7 +95,8 @@ def examine(point, findings):
         findings.slowest = max(findings.slowest, seconds)
         is_quick = seconds <= (LONGEST_BOX if is_box else LONGEST_CALL)
         if not (error <= rtol and result.error <= rtol and understatement <= 10 and is_quick):
-            findings.faults.append(f"{point} {options}: error {error:.1e}, estimate {result.error:.1e}, {seconds:.3f} s")
+            found = f"error {error:.1e}, estimate {result.error:.1e}, {seconds:.3f} s"
+            findings.faults.append(f"{point} {options}: {found}")
 
 
 def sweep(family, count, seed):

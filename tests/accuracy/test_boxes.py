@@ -62,8 +62,8 @@ def test_degenerate_points_against_the_oracle(invariants, masses, is_singular):
 
 def test_a_side_that_rounding_hides():
     """Tiny widths are all that is left of two Y_ij. The oracle confirms the value, but takes half a minute."""
-    masses = [1 - 4.714643189686617e-18j, 1, -4, 0]
-    point = {"invariants": [2, -25.136525349001253, 4, 1, 8, 1], "masses": masses, "rank": 0, "powers": [1] * 4, "mu2": 1}
+    invariants, masses = [2, -25.136525349001253, 4, 1, 8, 1], [1 - 4.714643189686617e-18j, 1, -4, 0]
+    point = {"invariants": invariants, "masses": masses, "rank": 0, "powers": [1] * 4, "mu2": 1}
     found = [call(reordered(point, order))["0"] for order in ORDERS]
     assert found == pytest.approx([-7.973195354760541+0.1236230472450486j] * 24, rel=1e-10)
 

@@ -19,7 +19,8 @@ typedef struct {
     cplx shares[2][TRIANGLE];
 } contour;
 
-INLINE bool is_quick(const boundary *b) { return HAS_QUICK_KERNELS && b->quick; }
+/* Only engines that inline their kernels compile the quick ones. */
+INLINE bool is_quick(bool wanted) { return HAS_QUICK_KERNELS && wanted; }
 INLINE int edges_per_round(const boundary *b) { return b->shared ? LANES : 1; }
 
 /* What a result holds for the edge that is `place` after the first of its round. */
@@ -110,7 +111,7 @@ INLINE void factorise_edges(boundary *b, const real *mu2)
     for (int round = 0; round < rounds; round++) {
         edge_arguments in;
         round_arguments(b, round * step, &in);
-        if (is_quick(b)) factorise_quick(&in, &b->edge[round * step]);
+        if (is_quick(b->quick)) factorise_quick(&in, &b->edge[round * step]);
         else factorise(&in, &b->edge[round * step]);
         norms[round] = b->edge[round * step].norm;
     }
@@ -145,8 +146,8 @@ KERNEL void share_round(contour *c, bool shared, bool quick, const factored_edge
     in.value = c->at[TRIANGLE];
     in.log_value = c->log_at[TRIANGLE];
     cplx terms[2];
-    if (order) (HAS_QUICK_KERNELS && quick ? triangle_share_1_quick : triangle_share_1)(edge, &in, terms);
-    else if (HAS_QUICK_KERNELS && quick) triangle_share_0_quick(edge, &in, terms);
+    if (order) (is_quick(quick) ? triangle_share_1_quick : triangle_share_1)(edge, &in, terms);
+    else if (is_quick(quick)) triangle_share_0_quick(edge, &in, terms);
     else triangle_share_0(edge, &in, terms);
     for (int k = 0; k <= order; k++)
         UNROLLED_FOR (int i = 0; i < TRIANGLE; i++)

@@ -221,7 +221,7 @@ INLINE void real_share_0(const real_pole *in, cplx *out)
     out[0] = single;
 }
 
-/* One edge's share of the triangle up to eps^1, with mu2 as the unit in its logarithms. (126 operations) */
+/* One edge's share of the triangle up to eps^1, with mu2 as the unit in its logarithms. (124 operations) */
 INLINE void real_share_1(const real_pole *in, cplx *out)
 {
     const num like = in->invariant.value;
@@ -282,14 +282,14 @@ INLINE void real_share_1(const real_pole *in, cplx *out)
     const real log_sine = half_logs_2[0];
     const real t22 = r_sub(log_sine, t3);
     const mask t23 = r_is_negative(in->invariant);
-    const real t24 = r_neg(t14);
-    const real t25 = r_add(log_sine, t24);
-    const real gap_squared = r_sub(r_sub(r_add(r_add(r_angle_integrals(angle, t22, is_split, t23).psi2,
-        r_angle_integrals(t15, r_add(t16, t25), is_split, t23).psi2), r_mul(angle_at_pole,
-        r_sub(r_add(r_sub(r_mul(angle_at_pole, r_sub(r_neg(t24), t3)), r_times(r_angle_integrals(angle, t22, is_split,
-        t23).psi1, 2)), r_times(r_angle_integrals(angle_2, t25, is_split, t23).psi1, 2)), r_times(r_select(t20,
-        r_times(r_mul(t21, t21), 1.0 / 4), r_exact(like, 0)), 2)))), r_angle_integrals(angle_2, t25, is_split,
-        t23).psi2), r_angle_integrals(t5, r_add(t22, t6), is_split, t23).psi2);
+    const angle_integrals t24 = r_angle_integrals(angle, t22, is_split, t23);
+    const real t25 = r_neg(t14);
+    const real t26 = r_add(log_sine, t25);
+    const angle_integrals t27 = r_angle_integrals(angle_2, t26, is_split, t23);
+    const real gap_squared = r_sub(r_sub(r_add(r_add(t24.psi2, r_angle_integrals(t15, r_add(t16, t26), is_split,
+        t23).psi2), r_mul(angle_at_pole, r_sub(r_add(r_sub(r_mul(angle_at_pole, r_sub(r_neg(t25), t3)),
+        r_times(t24.psi1, 2)), r_times(t27.psi1, 2)), r_times(r_select(t20, r_times(r_mul(t21, t21), 1.0 / 4),
+        r_exact(like, 0)), 2)))), t27.psi2), r_angle_integrals(t5, r_add(t22, t6), is_split, t23).psi2);
     real psi2_1[2];
     r_pair_debyes2(2, (const pair_arguments[]){{t3, t5, t6, t4, is_split, t10, t13}, {t14, t15, t16, t4, is_split, t18,
         t19}}, psi2_1);

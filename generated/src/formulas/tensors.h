@@ -1351,4 +1351,10 @@ KERNEL void fill_triangle(int rank, int order, const tables *w, const log_moment
     if (rank >= 6 && w->has_master) triangle_from_master_rank_6_order_1(w, moments, out);
 }
 
+/* The slots of all tables up to a rank, with one of the sides counted, for arrays on the stack. */
+#define SLOTS_TO_RANK_0 (2 + 1 + 0 + 0 + 1)
+#define SLOTS_TO_RANK_1 (2 + 2 + 0 + 1 + 3)
+#define SLOTS_TO_RANK_2 (3 + 3 + 1 + 3 + 7)
+#define SLOTS_TO_RANK_3 (3 + 4 + 2 + 7 + 13)
+
 #pragma GCC diagnostic pop

@@ -41,14 +41,8 @@ typedef struct {
 
 INLINE line remainder_of(enum series_name name, term_table terms, lanes trace, lanes norm)
 {
-    const int count = series_lengths[name][0];
-    lanes near = splat(terms[count - 1][0]), far = splat(0);
-    UNROLLED_FOR (int i = count - 2; i > 0; i--) {
-        const lanes next = madd(trace, near, madd(-norm, far, splat(terms[i][0])));
-        far = near;
-        near = next;
-    }
-    return (line){madd(-norm, far, splat(terms[0][0])), near};
+    const twofold top = divided_terms(terms, 1, series_lengths[name][0], 1, trace, -norm);
+    return (line){madd(-norm, top.low, splat(terms[0][0])), top.high};
 }
 
 /* In every region, a component's slopes in l and in m are below 2 |l| + 3 for Psi_1. */

@@ -1,8 +1,6 @@
 /* The functions of generator/functions.py that take both roots of a real quadratic at once, in one double.
  * Each takes up to AT_ONCE arguments, and runs one stage on all of them before the next. */
 
-
-
 /* Huge for a zero, whose own variance may be zero to first order. */
 INLINE mag relative_variance(real x) { return mag_ratio(x.variance + 0x1p-700, x.value * x.value); }
 

@@ -22,12 +22,16 @@ INLINE bool has_powers_to(const job *j, int highest)
     return within;
 }
 
-INLINE bool is_unrolled(const job *j) { return j->legs <= TRIANGLE && j->rank <= GENERATED_RANK && has_powers_to(j, 1); }
+INLINE bool is_unrolled(const job *j)
+{
+    return j->legs <= TRIANGLE && j->rank <= GENERATED_RANK && has_powers_to(j, 1);
+}
 
 INLINE enum rung first_rung(const job *j)
 {
     if (is_unrolled(j)) return RUNG_QUICK;
-    return j->legs >= TRIANGLE && j->rank <= TABLED_RANK && !j->order && has_powers_to(j, 1) ? RUNG_TABLED : RUNG_GENERAL;
+    return j->legs >= TRIANGLE && j->rank <= TABLED_RANK && !j->order && has_powers_to(j, 1) ? RUNG_TABLED
+                                                                                             : RUNG_GENERAL;
 }
 
 INLINE bool has_real_engine(const job *j)

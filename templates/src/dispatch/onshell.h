@@ -31,7 +31,8 @@ INLINE void choose_shells(int legs, double tolerance, unsigned real_masses, gap_
         }
         targets[i] = gap(arguments, i, nearest) <= limit ? nearest : i;
         for (int end = 0; end < size_of(shells); end++)
-            if (gap(arguments, invariants + vertex_of(shells, end), targets[i]) == 0) held |= 1u << vertex_of(shells, end);
+            if (gap(arguments, invariants + vertex_of(shells, end), targets[i]) == 0)
+                held |= 1u << vertex_of(shells, end);
     }
     for (int i = invariants; i < invariants + legs; i++)
         targets[i] = !(held >> (i - invariants) & 1) && gap(arguments, i, ZERO) <= limit ? ZERO : i;

@@ -10,7 +10,7 @@ enum { USUAL_GAIN = 2, HIGH_GAIN = 7 };
 
 INLINE int far_gain(int count, int order, bool quick)
 {
-    return !(HAS_QUICK_KERNELS && quick) ? USUAL_GAIN : count == 1 ? HIGH_GAIN : order && count <= 3 ? 4 : USUAL_GAIN;
+    return !is_quick(quick) ? USUAL_GAIN : count == 1 ? HIGH_GAIN : order && count <= 3 ? 4 : USUAL_GAIN;
 }
 
 INLINE int far_terms(int gain) { return 2 * FAR_TERMS * USUAL_GAIN / gain; }

@@ -13,7 +13,10 @@ enum { VERTEX = 1, EDGE, TRIANGLE, BOX };
 
 INLINE int invariant_count(int legs) { return legs * (legs - 1) / 2; }
 INLINE int edge_end(int edge, int end) { return edge_ends[edge][end]; }
-INLINE int edge_between(int a, int b) { return a < b ? invariant_count(b + 1) - 1 - a : invariant_count(a + 1) - 1 - b; }
+INLINE int edge_between(int a, int b)
+{
+    return a < b ? invariant_count(b + 1) - 1 - a : invariant_count(a + 1) - 1 - b;
+}
 
 /* A face is the set of its vertices, a bit each. So its own faces are smaller numbers. */
 typedef unsigned vertex_set;

@@ -61,12 +61,13 @@ INLINE void load(shape s, const source *from, arguments *in, reading *read)
     const lanes inverse_unit = inverse_binade(read->unit), mu2 = field_of(s, from, MU2) * inverse_unit;
     read->balanced = less(splat(0x1p-22), least * inverse_unit);
     /* No coefficient's power of the unit may come near the end of the range. */
-    read->valid = less(lanes_abs(exponent_of(read->unit)), splat(600.0 / (s.rank / 2 + (s.legs < BOX ? 1 : 2)))) & equal(highest, splat(0)) &
-               less(splat(SMALLEST_ARGUMENT), least * inverse_unit) & less(mu2, splat(WIDEST_MU2)) &
-               less(splat(1 / WIDEST_MU2), mu2);
+    read->valid = less(lanes_abs(exponent_of(read->unit)), splat(600.0 / (s.rank / 2 + (s.legs < BOX ? 1 : 2)))) &
+                  equal(highest, splat(0)) & less(splat(SMALLEST_ARGUMENT), least * inverse_unit) &
+                  less(mu2, splat(WIDEST_MU2)) & less(splat(1 / WIDEST_MU2), mu2);
     UNROLLED_FOR (int i = 0; i < EDGES; i++) {
         if (i < invariant_count(s.legs)) in->invariant[i] = (real){num_of(invariant[i] * inverse_unit), mag_of(0)};
-        if (i < s.legs && i < LEGS) in->mass[i] = (cplx){num_of(re[i] * inverse_unit), num_of(im[i] * inverse_unit), mag_of(0)};
+        if (i < s.legs && i < LEGS)
+            in->mass[i] = (cplx){num_of(re[i] * inverse_unit), num_of(im[i] * inverse_unit), mag_of(0)};
     }
     read->mu2 = (real){num_of(mu2), mag_of(0)};
 }

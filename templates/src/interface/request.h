@@ -6,7 +6,7 @@
 
 /* The size of olg_options in the first release. Later fields keep their defaults for a caller that lacks them. */
 #define FIRST_OPTIONS_SIZE (offsetof(olg_options, powers) + 8 * sizeof(int))
-#define HAS_OPTION(o, field) ((o)->size >= offsetof(olg_options, field) + sizeof (o)->field)
+#define HAS_OPTION(o, field) ((o)->size >= offsetof(olg_options, field) + sizeof(o)->field)
 #define SMALLEST_RTOL 1e-15
 
 /* For a box, this also bounds the rank and the raised powers together: its table grows as their fourth power. */

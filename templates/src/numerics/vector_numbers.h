@@ -21,20 +21,26 @@ INLINE mag accumulated(mag variance, mag product_norm, num re MAYBE_UNUSED, num 
 
 typedef const double (*term_table)[3];
 
+/* The last two values of the recurrence that divides by X^2 - trace X - minus_norm, run from the top to `lowest`. */
+INLINE twofold divided_terms(term_table terms, int stride, int count, int lowest, lanes trace, lanes minus_norm)
+{
+    lanes near = splat(terms[(count - 1) * stride][0]), far = splat(0);
+    UNROLLED_FOR (int i = count - 2; i >= lowest; i--) {
+        const lanes next = madd(trace, near, madd(minus_norm, far, splat(terms[i * stride][0])));
+        far = near;
+        near = next;
+    }
+    return (twofold){near, far};
+}
+
 /* Sum_i terms[i * stride] z^i for real terms and complex z, by division by (X - z)(X - conj z).
  * The terms from `exact` on are small enough for one double. */
 INLINE num_pair num_polynomial(term_table terms, int stride, int count, int exact, num re, num im)
 {
     if (DOUBLES == 1) exact = 1;
     const num trace = num_times_power_of_two(re, splat(2)), minus_norm = num_neg(num_madd(re, re, num_mul(im, im)));
-    lanes near = splat(terms[(count - 1) * stride][0]), far = splat(0);
-    UNROLLED_FOR (int i = count - 2; i >= exact; i--) {
-        const lanes next =
-            madd(num_approx(trace), near, madd(num_approx(minus_norm), far, splat(terms[i * stride][0])));
-        far = near;
-        near = next;
-    }
-    num first = num_from(re, near), second = num_from(re, far);
+    const twofold top = divided_terms(terms, stride, count, exact, num_approx(trace), num_approx(minus_norm));
+    num first = num_from(re, top.high), second = num_from(re, top.low);
     for (int i = exact - 1; i > 0; i--) {
         const num next = num_madd(trace, first, num_madd(minus_norm, second, num_load(terms[i * stride])));
         second = first;

@@ -93,15 +93,14 @@ static double plan_size(engine *e, const face *top, int size, bool is_low_rank, 
         own.may_slide &= !hides_a_scale(e, f);
         loss = max_of(loss, plan_face(f, &own));
         is_exact &= f->route == ROUTE_REGULAR || f->route == ROUTE_SINGULAR;
-        /* Each term of a slide raises the level by one. Below the top, it may start at any k. */
-        const int slid = f->lowest == -NO_CUT ? 0 : (f == top ? d->least : d->most) - f->lowest;
+        const int slid = f->lowest > -NO_CUT ? d->least - f->lowest : 0;
         if (slid) next.least = (int)min_of(next.least, f->lowest);
-        next.most = (int)max_of(next.most, f->highest == NO_CUT ? d->most + slid : f->highest);
+        next.most = (int)max_of(next.most, f->highest < NO_CUT ? f->highest : d->most + slid);
     }
     /* A step onto a smaller face raises the level by one at most. */
     const bool rises = !is_exact || is_low_rank;
     next.wanted = min_of(d->wanted + loss, d->working);
-    next.highest += rises, next.most += rises;
+    next.highest += rises, next.most += rises, next.is_top = false;
     *d = next;
     return loss;
 }
@@ -110,7 +109,7 @@ static double plan_size(engine *e, const face *top, int size, bool is_low_rank, 
 static double plan_faces(evaluation *v, const job *j, const face *top, int *smallest)
 {
     const int lowest = lowest_power(j), highest = lowest + highest_degree(j);
-    demand d = {v->wanted, v->working, highest_degree(j), lowest, highest, lowest, highest, v->may_slide};
+    demand d = {v->wanted, v->working, highest_degree(j), lowest, highest, lowest, highest, v->may_slide, true};
     double loss = 0;
     *smallest = VERTEX;
     for (int size = top->size; size > *smallest; size--) {

@@ -31,7 +31,8 @@ static int pinch_order(const engine *e, const face *f, const int *powers)
     int order = NO_CUT;
     if (is_pinched(e, f)) {
         order = f->size - 1;
-        for (vertex_set left = f->vertices & ~pinch_of(f); left; left &= left - 1) order += powers[vertex_of(left, 0)] - 1;
+        for (vertex_set left = f->vertices & ~pinch_of(f); left; left &= left - 1)
+            order += powers[vertex_of(left, 0)] - 1;
     }
     /* Along a flat direction, the pinch of a smaller face goes on. */
     for (int i = 0; f->is_flat && i < f->size; i++) order = (int)min_of(order, pinch_order(e, f->opposite[i], powers));
@@ -47,8 +48,10 @@ static bool is_doubly_scattered(const engine *e, const face *box)
         int signs[2][2];
         for (int end = 0; end < 2; end++)
             for (int i = 0; i < 2; i++) {
-                const cplx y = box->determinants.rise[edge_end(edge, end)][vertex_of(box->vertices & ~ends_of(edge), i)];
-                signs[end][i] = first_lane(num_is_zero(y.im)) * (first_lane(num_negative(num_neg(y.re))) - first_lane(num_negative(y.re)));
+                const cplx y =
+                    box->determinants.rise[edge_end(edge, end)][vertex_of(box->vertices & ~ends_of(edge), i)];
+                signs[end][i] = first_lane(num_is_zero(y.im)) *
+                                (first_lane(num_negative(num_neg(y.re))) - first_lane(num_negative(y.re)));
             }
         if (signs[0][0] * signs[1][0] < 0 && signs[0][0] * signs[0][1] < 0) return true;
     }

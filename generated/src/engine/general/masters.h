@@ -36,7 +36,8 @@ OUTLINE void box_from_neighbours(const arguments *in, bool has_poles, double bit
         const num width = olg_big_shift(num_exact(like, -1), -(int64_t)(bits * (12 + i) / 40));
         const cplx delta = c_imaginary((real){width, mag_of(0)});
         arguments near = *in;
-        for (int k = 0; k < BOX; k++) near.mass[k] = c_mtimes(delta, has_poles ? 1 : 1 + k * k * 0.328125, near.mass[k]);
+        for (int k = 0; k < BOX; k++)
+            near.mass[k] = c_mtimes(delta, has_poles ? 1 : 1 + k * k * 0.328125, near.mass[k]);
         box_master(&near, false, NEIGHBOUR_ATTEMPTS, terms);
         logs[i] = c_log_below(delta), values[i] = terms[2];
         if (!less(terms[2].variance, INFINITY)) return;

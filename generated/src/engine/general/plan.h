@@ -37,7 +37,7 @@ typedef struct {
     int degree;             /* the largest |n| */
     int lowest, highest;    /* the lowest k and the highest level k + |n| that need all the wanted bits */
     int least, most;        /* and those that are asked for at all */
-    bool may_slide;
+    bool may_slide, is_top;
 } demand;
 
 enum { NO_CUT = 1000 };
@@ -255,6 +255,8 @@ static double plan_face(face *f, const demand *d)
     if (d->may_slide && pays && (far_terms == NO_CUT || far_loss > spare)) {
         const int terms = terms_for(bits, aim_flattest(f), f->size == EDGE ? 12 : 5);
         if (terms != NO_CUT) {
+            /* Each term lowers k and raises the level. A larger face's series asks for high k, but with few digits. */
+            if (!d->is_top) cut_above(f, d, ROUTE_SLIDE, terms);
             f->route = ROUTE_SLIDE;
             f->lowest = d->lowest - terms < d->least ? d->lowest - terms : d->least - 1;
             f->cut_weight = 4 * pow(f->size, terms + 1);

@@ -45,7 +45,7 @@ OUTLINE void run_any_block(const job *j, enum rung rung, const void *points, uin
                                                                                uint32_t *next)                         \
     {                                                                                                                  \
         vector_work w;                                                                                                 \
-        cplx room[8 + (legs == 3 ? 28 : 10) * rank + (4 * FAR_TERMS + 2) * order];                                     \
+        cplx room[ROOM(rank, order)];                                                                                  \
         const shape s = {legs, rank, order, single, RUNG_QUICK};                                                       \
         lay_out(&w, room, s);                                                                                          \
         run_all(&w, j, s, points, next);                                                                               \

@@ -13,7 +13,8 @@ OUTLINE mask divergent_triangle(const arguments *in, bool shared, cplx *out)
             for (int i = 0; i < TRIANGLE && (mask_bits(here) || !first); i++) {
                 const int from = (first + i) % TRIANGLE;
                 turned.mass[i] = first ? c_select(here, in->mass[from], turned.mass[i]) : in->mass[i];
-                turned.invariant[i] = first ? r_select(here, in->invariant[from], turned.invariant[i]) : in->invariant[i];
+                turned.invariant[i] =
+                    first ? r_select(here, in->invariant[from], turned.invariant[i]) : in->invariant[i];
             }
             taken |= here;
         }

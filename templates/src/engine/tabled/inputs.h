@@ -130,8 +130,8 @@ OUTLINE void fill_team(tabled_work *w, const team *t, shape s)
 {
     const int size = size_of(t->faces[0]);
     cplx master[3];
-    const mask divergent = size == BOX ? box_master(&t->in, s.single, VECTOR_ATTEMPTS, master)
-                                       : triangle_masters(w, t, s.single, master);
+    const mask divergent =
+        size == BOX ? box_master(&t->in, s.single, VECTOR_ATTEMPTS, master) : triangle_masters(w, t, s.single, master);
     if (size == s.legs) w->divergent = divergent;
     UNROLLED_FOR (int member = 0; member < LANES; member++) {
         if (member >= t->count) break;

@@ -14,7 +14,8 @@ OUTLINE void run_rows(const struct recipe *recipe, int rank, int part, cplx *slo
     const struct stage *stage = &recipe->stages[rank];
     const uint16_t (*product)[2] = recipe->products + stage->product[part];
     cplx *out = slots + recipe->first_row_slot + stage->row[part];
-    for (const struct row *row = recipe->rows + stage->row[part], *end = recipe->rows + stage->row[part + 1]; row < end; row++) {
+    for (const struct row *row = recipe->rows + stage->row[part], *end = recipe->rows + stage->row[part + 1]; row < end;
+         row++) {
         cplx sum = slots[ZERO_SLOT];
         for (int n = row->complex_products; n > 0; n--, product++)
             sum = c_madd(slots[product[0][1]], slots[product[0][0]], sum);
@@ -62,7 +63,8 @@ INLINE lanes store_vector(const tabled_work *w, const job *j, shape s, const sou
 {
     const destination to = destination_of(j, s, from, &w->read);
     real norm[TERMS];
-    if (s.rank >= -2 * scalar_power(s.legs) || mask_bits(w->divergent)) normalisation(j->norm, w->boundary.log_mu2, norm);
+    if (s.rank >= -2 * scalar_power(s.legs) || mask_bits(w->divergent))
+        normalisation(j->norm, w->boundary.log_mu2, norm);
     lanes factors[TABLED_RANK / 2 + 1] = {splat(1)};
     for (int k = scalar_power(s.legs); k < 0; k++) factors[0] *= -inverse_binade(w->read.unit);
     for (int pairs = 1; pairs <= s.rank / 2; pairs++) factors[pairs] = factors[pairs - 1] * w->read.unit * -0.5;

@@ -166,7 +166,8 @@ OUTLINE void descend_triangle(const vector_work *w, shape s, cplx *room, cplx *o
     descent_3(&w->face, &towards);
     const cplx opposite[] = {towards.u[2], towards.u[0], towards.u[1]};
     for (int first = 0; first < TRIANGLE; first += edges_per_round(b)) {
-        const cplx u[] = {for_edges(b->shared, TRIANGLE, towards.u, first, 0), for_edges(b->shared, TRIANGLE, towards.u, first, 1),
+        const cplx u[] = {for_edges(b->shared, TRIANGLE, towards.u, first, 0),
+                          for_edges(b->shared, TRIANGLE, towards.u, first, 1),
                           for_edges(b->shared, TRIANGLE, opposite, first, -1)};
         climb c = {.count = descent_moments(s), .order = s.order};
         open_climb(&c, b, first, spare);

@@ -76,7 +76,7 @@ INLINE unsigned run_real(const job *j, shape s, const source *from)
     unsigned done = suited(s, from);
     if (!done) return 0;
     vector_work w;
-    cplx room[32];
+    cplx room[ROOM(2, 0)];
     lay_out(&w, room, s);
     load(s, from, &w.in, &w.read);
     const real mass[] = {c_real(w.in.mass[0]), c_real(w.in.mass[1]), c_real(w.in.mass[s.legs - 1])};

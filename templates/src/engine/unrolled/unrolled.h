@@ -50,12 +50,14 @@ INLINE void fill_tables(vector_work *w, shape s)
     for (int first = 0; first < invariant_count(s.legs); first += s.single ? LANES : 1) {
         /* After an expansion, only the entries with a pair 00 are left, and they need the edge 12 alone. */
         if (is_expansion(s) && (s.rank < 2 || first > 1 || first + edges_per_round(b) <= 1)) continue;
-        if (s.legs == 3 && !is_expansion(s)) share_round(&w->contour, s.single, b->quick, &b->edge[first], first, s.order);
+        if (s.legs == 3 && !is_expansion(s))
+            share_round(&w->contour, s.single, b->quick, &b->edge[first], first, s.order);
         if (edge_rank(s) >= 0) fill_edges(w, s, first);
     }
     if (s.legs < 3) return;
     if (!is_expansion(s)) triangle_master(w->contour.shares[0], w->contour.cone.root, &t->triangle.finite[0]);
-    if (!is_expansion(s) && s.order) triangle_master(w->contour.shares[1], w->contour.cone.root, &t->triangle.linear[0]);
+    if (!is_expansion(s) && s.order)
+        triangle_master(w->contour.shares[1], w->contour.cone.root, &t->triangle.linear[0]);
     if (s.rank) fill_triangle(s.rank, s.order, t, NULL, &t->triangle);
 }
 
@@ -67,7 +69,7 @@ typedef struct {
 /* Works out a triangle's geometry, and drops the points that it rules out for this rung and for later ones. */
 INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
 {
-    if (HAS_QUICK_KERNELS && s.rung == RUNG_QUICK) {
+    if (is_quick(s.rung == RUNG_QUICK)) {
         /* The quick forms cancel if the scales are far apart. */
         v->tried &= mask_bits(w->read.balanced);
         if (!v->tried) return;

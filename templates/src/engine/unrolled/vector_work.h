@@ -46,6 +46,9 @@ INLINE int claim(table *t, cplx *room, int used, int slots, int order)
     return used + (2 + order) * slots;
 }
 
+/* At least what lay_out needs, as a constant. */
+#define ROOM(rank, order) ((2 + order) * (SLOTS_TO_RANK_##rank + 2 * rank) + 5 * (rank + 1) + 4 * FAR_TERMS * order)
+
 /* Shares out the room, and returns how many numbers it must hold. With no room it only counts. */
 INLINE int lay_out(vector_work *w, cplx *room, shape s)
 {
