@@ -1,5 +1,6 @@
 /* Takes the points of a batch up the ladder of engines, in blocks that fill the vectors. */
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "dispatch/ladder.h"
@@ -123,12 +124,12 @@ static void read_block(const job *j, const olg_column *arguments, const olg_colu
     }
 }
 
-int olg_run_columns(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end)
+static int run_blocks(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end,
+                      point_block *waiting)
 {
-    point_block fresh = {.count = 0}, waiting[RUNG_GENERAL];
+    point_block fresh = {.count = 0};
     for (enum rung rung = RUNG_QUICK; rung < RUNG_GENERAL; rung++) waiting[rung].count = 0;
     ladder l = {j, waiting, OLG_OK, end};
-    if (is_raised(j->stop)) return OLG_STOPPED;
     if (!j->zeroed) clear_poles(j, begin, end);
     if (!j->zeroed && j->statuses) memset(j->statuses + begin, 0, (end - begin) * sizeof *j->statuses);
     for (size_t first = begin; first < end; first += BLOCK) {
@@ -147,4 +148,14 @@ int olg_run_columns(const job *j, const olg_column *arguments, const olg_column 
         run_waiting(&l, rung);
     }
     return l.status;
+}
+
+int olg_run_columns(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end)
+{
+    if (is_raised(j->stop)) return OLG_STOPPED;
+    /* The engines need most of the promised stack. */
+    point_block *waiting = malloc(RUNG_GENERAL * sizeof *waiting);
+    const int status = waiting ? run_blocks(j, arguments, mu2, begin, end, waiting) : OLG_NO_MEMORY;
+    free(waiting);
+    return status;
 }

@@ -10,12 +10,12 @@ from ..masters import Let
 from ..simplex import EDGES
 from .face_kernels import read_face
 from .master_kernels import read_edge
-from .program import Kernel, Program
+from .program import Kernel, Program, StagedKernel
 
 FACTORED = "cplx *out, cplx *factor"
 
 
-def finite_box() -> Kernel:
+def finite_box() -> StagedKernel:
     program = Program(in_crowds=True)
     face = read_face(program, 4)
     edges = {pair: read_edge(program, f"edges[{i}].") for i, pair in enumerate(EDGES)}
@@ -24,15 +24,15 @@ def finite_box() -> Kernel:
     program.output("*factor", factor)
     summary = "T(0, -2) of a finite box, from eps^-2 to eps^0, with one factor apart."
     parameters = f"bool shared, const arguments *in, const factored_edge *edges, {FACTORED}"
-    return program.kernel("finite_box", summary, parameters)
+    return program.staged_kernel("finite_box", summary, parameters)
 
 
-def limit(formula: Callable[[Let, Face], divergent.Factored], size: int, summary: str) -> Kernel:
+def limit(formula: Callable[[Let, Face], divergent.Factored], size: int, summary: str) -> StagedKernel:
     program = Program(in_crowds=True)
     terms, factor = formula(program.let, read_face(program, size))
     program.output_all("out", terms)
     program.output("*factor", factor)
-    return program.kernel(formula.__name__, summary, f"bool shared, const arguments *in, {FACTORED}")
+    return program.staged_kernel(formula.__name__, summary, f"bool shared, const arguments *in, {FACTORED}")
 
 
 def suitability() -> Kernel:
@@ -52,7 +52,11 @@ def extrapolated() -> Kernel:
 
 
 def kernels() -> Iterator[Kernel]:
-    yield from (suitability(), finite_box(), extrapolated())
+    yield from (suitability(), extrapolated())
+
+
+def masters() -> Iterator[StagedKernel]:
+    yield finite_box()
     yield limit(divergent.collinear_box, 4, "The same if F vanishes on the edge 01, and Y_02 and Y_13 do not.")
     yield limit(divergent.soft_box, 4, "The same if vertex 0 is soft, between the massive vertices 1 and 3.")
     yield limit(divergent.collinear_triangle, 3, "The same for T(0, -1) of a triangle with F = 0 on the edge 01.")

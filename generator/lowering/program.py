@@ -13,6 +13,7 @@ from sympy import Expr, Symbol
 from ..functions import AngleIntegral, Best, Debye
 from .bundles import Bundle, bundled
 from .printer import AnglePair, AnglePart, DebyePair, Part, Printer
+from .stages import operations, staged
 
 C_TYPES = {"real": "real", "complex": "cplx", "condition": "mask", "debye": "debye", "angles": "angle_integrals"}
 LINE_LENGTH = 116
@@ -27,6 +28,21 @@ class Kernel:
     parameters: str
     lines: list[str]
     operations: int
+
+
+@dataclass(frozen=True)
+class StagedKernel:
+    """A C function that calls its stages in turn. Its last parameter is room for a struct with the fields `kept`."""
+
+    name: str
+    summary: str
+    parameters: str
+    kept: list[str]
+    stages: list[Kernel]
+
+    @property
+    def arguments(self) -> list[str]:
+        return [parameter.split()[-1].lstrip("*") for parameter in self.parameters.split(",")]
 
 
 class Program:
@@ -85,7 +101,8 @@ class Program:
         quick = self.kernel(f"{name}_quick", f"As {name}, with no choice between equal forms.", parameters, quick=True)
         return [self.kernel(name, summary, parameters), quick]
 
-    def kernel(self, name: str, summary: str, parameters: str, quick: bool = False) -> Kernel:
+    def statements(self, quick: bool) -> tuple[list[str], Symbol]:
+        """The statements, and an input that they read."""
         definitions, results = bundled(*self.eliminated(quick), self.in_crowds)
         inputs = set(self.kinds) - set(definitions)
         statements: list[str] = []
@@ -111,13 +128,28 @@ class Program:
             define_symbols_of(result)
         for (target, (kind, _)), result in zip(self.outputs.items(), results, strict=True):
             statements.append(f"{target} = {self.printer.as_kind(result, kind)};")
-        operations = sum(statement.count("(") for statement in statements)
+        return statements, read[0] if read else next(iter(self.kinds))
+
+    def kernel(self, name: str, summary: str, parameters: str, quick: bool = False) -> Kernel:
+        return self.function(name, summary, parameters, *self.statements(quick))
+
+    def staged_kernel(self, name: str, summary: str, parameters: str) -> StagedKernel:
+        statements, model = self.statements(quick=False)
+        stages, own = staged(statements), f"{parameters}, struct {name}_kept *kept"
+        parts = [
+            self.function(f"{name}_{number}", f"Stage {number} of {name}.", own, stage, model)
+            for number, stage in enumerate(stages.statements, 1)
+        ]
+        return StagedKernel(name, summary, parameters, stages.kept, parts)
+
+    def function(self, name: str, summary: str, parameters: str, statements: list[str], model: Symbol) -> Kernel:
+        count = operations(statements)
         if any("(like," in statement for statement in statements):
-            model = read[0] if read else next(iter(self.kinds))
-            statements.insert(0, f"const num like = {model}.{'re' if self.kinds[model] == 'complex' else 'value'};")
+            part = "re" if self.kinds[model] == "complex" else "value"
+            statements = [f"const num like = {model}.{part};", *statements]
         lines = [
             line
             for statement in statements
             for line in textwrap.wrap(statement, LINE_LENGTH, subsequent_indent=" " * 4, break_on_hyphens=False)
         ]
-        return Kernel(name, summary, parameters, lines, operations)
+        return Kernel(name, summary, parameters, lines, count)

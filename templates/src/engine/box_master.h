@@ -3,6 +3,12 @@
 
 #include "../formulas/box.h"
 
+/* Too much for the stack. */
+typedef struct {
+    boundary boundary;
+    kept_values kept;
+} master_work;
+
 enum pole_kind { COLLINEAR, SOFT, FINITE };
 
 /* The first six differ in their edge 23, so that a second attempt has a new one. */
@@ -78,21 +84,22 @@ OUTLINE mask take_best_order(const arguments *in, mag *scores, arguments *out)
     return found;
 }
 
-OUTLINE void run_finite_box(bool shared, const arguments *in, cplx *terms, cplx *factor)
+OUTLINE void run_finite_box(bool shared, const arguments *in, cplx *terms, cplx *factor, master_work *work)
 {
-    boundary b;
-    open_boundary(&b, in, BOX, shared, false);
-    factorise_edges(&b, NULL);
+    boundary *b = &work->boundary;
+    open_boundary(b, in, BOX, shared, false);
+    factorise_edges(b, NULL);
     /* Each edge moves to its own place, and last the one whose place holds the round. */
     for (int edge = EDGES - 1; shared && edge >= 0; edge--)
         for (size_t part = 0; part < EDGE_PARTS; part++)
-            b.edge[edge].parts[part] = c_lane(b.edge[edge - edge % LANES].parts[part], edge % LANES);
-    finite_box(shared, in, b.edge, terms, factor);
+            b->edge[edge].parts[part] = c_lane(b->edge[edge - edge % LANES].parts[part], edge % LANES);
+    finite_box(shared, in, b->edge, terms, factor, &work->kept);
 }
 
 /* Gives the lanes that this kind suits their terms, and returns them. An order can be degenerate by chance or by
  * symmetry. Its dilogarithms then have no digits, and the next is tried. */
-INLINE mask try_orders(enum pole_kind kind, const arguments *in, bool shared, mag *scores, int attempts, cplx *out)
+INLINE mask try_orders(master_work *work, enum pole_kind kind, const arguments *in, bool shared, mag *scores,
+                       int attempts, cplx *out)
 {
     mask suited = mask_none();
     for (int attempt = 0; attempt < attempts; attempt++) {
@@ -101,7 +108,8 @@ INLINE mask try_orders(enum pole_kind kind, const arguments *in, bool shared, ma
         if (!mask_bits(taken)) break;
         suited |= taken;
         cplx terms[3], factor;
-        (kind == FINITE ? run_finite_box : kind == SOFT ? soft_box : collinear_box)(shared, &ordered, terms, &factor);
+        if (kind == FINITE) run_finite_box(shared, &ordered, terms, &factor, work);
+        else (kind == SOFT ? soft_box : collinear_box)(shared, &ordered, terms, &factor, &work->kept);
         const mask is_degenerate = mask_not(less(terms[2].variance, mag_of(0x1p-16)));
         terms[2] = c_spoiled(is_degenerate, terms[2]);
         for (int k = kind == FINITE ? 2 : 0; k < 3; k++) out[k] = c_select(taken, c_mul(terms[k], factor), out[k]);
@@ -113,7 +121,7 @@ INLINE mask try_orders(enum pole_kind kind, const arguments *in, bool shared, ma
 }
 
 /* terms[k] gets the eps^(k - 2) term of T(0, -2). Returns the lanes with a soft or a collinear pole. */
-OUTLINE mask box_master(const arguments *in, bool shared, int attempts, cplx *terms)
+OUTLINE mask box_master(master_work *work, const arguments *in, bool shared, int attempts, cplx *terms)
 {
     zero_pattern z;
     mag scores[ORDERS];
@@ -123,7 +131,7 @@ OUTLINE mask box_master(const arguments *in, bool shared, int attempts, cplx *te
     for (enum pole_kind kind = mask_bits(find_zeros(in, &z)) ? COLLINEAR : FINITE; kind <= FINITE; kind++) {
         if (!mask_bits(open)) break;
         rate_orders(kind, in, &z, open, scores);
-        const mask suited = try_orders(kind, in, shared, scores, attempts, terms);
+        const mask suited = try_orders(work, kind, in, shared, scores, attempts, terms);
         open = mask_unless(open, suited);
         if (kind != FINITE) divergent |= suited;
     }

@@ -1,5 +1,4 @@
 /* Gives each face on the regular route its master. */
-#include "../box_master.h"
 
 OUTLINE void set_edge_masters(engine *e, int first, int order)
 {
@@ -28,7 +27,7 @@ enum { NEIGHBOURS = 4, NEIGHBOUR_ATTEMPTS = 6 };
 
 /* The box as the limit of its neighbours with tiny widths, where no order of the vertices suits a formula. The error
  * is what two extrapolations disagree by. Poles ask for equal widths, and otherwise unequal ones break any symmetry. */
-OUTLINE void box_from_neighbours(const arguments *in, bool has_poles, double bits, cplx *terms)
+OUTLINE void box_from_neighbours(master_work *work, const arguments *in, bool has_poles, double bits, cplx *terms)
 {
     const num like = in->mass[0].re;
     cplx logs[NEIGHBOURS], values[NEIGHBOURS], coarse[3];
@@ -38,7 +37,7 @@ OUTLINE void box_from_neighbours(const arguments *in, bool has_poles, double bit
         arguments near = *in;
         for (int k = 0; k < BOX; k++)
             near.mass[k] = c_mtimes(delta, has_poles ? 1 : 1 + k * k * 0.328125, near.mass[k]);
-        box_master(&near, false, NEIGHBOUR_ATTEMPTS, terms);
+        box_master(work, &near, false, NEIGHBOUR_ATTEMPTS, terms);
         logs[i] = c_log_below(delta), values[i] = terms[2];
         if (!less(terms[2].variance, INFINITY)) return;
     }
@@ -56,10 +55,10 @@ OUTLINE void box_terms(const engine *e, const face *f, double bits MAYBE_UNUSED,
         is_on_pinch |= is_pinched(e, f->opposite[i]);
     }
     terms[2] = c_spoiled(mask_not(mask_none()), terms[2]);
-    if (!is_on_pinch) box_master(&f->in, LANES > 1, DOUBLES ? ORDERS / 4 : ORDERS / 2, terms);
+    if (!is_on_pinch) box_master(e->for_box, &f->in, LANES > 1, DOUBLES ? ORDERS / 4 : ORDERS / 2, terms);
 #if DOUBLES == 0
     if (!less(terms[2].variance, INFINITY) && !c_is_lost(f->determinants.cayley))
-        box_from_neighbours(&f->in, has_poles, bits, terms);
+        box_from_neighbours(e->for_box, &f->in, has_poles, bits, terms);
 #endif
 }
 

@@ -1,7 +1,7 @@
 /* The master of a triangle with a soft or a collinear pole. Each lane turns the triangle as its formula needs it. */
 
 /* Gives such lanes the terms of T(0, -1) from eps^-2 to eps^0, and returns them. */
-OUTLINE mask divergent_triangle(const arguments *in, bool shared, cplx *out)
+OUTLINE mask divergent_triangle(master_work *work, const arguments *in, bool shared, cplx *out)
 {
     mask collinear[TRIANGLE], soft[TRIANGLE], done = mask_none();
     if (!mask_bits(find_poles(in, collinear, soft))) return done;
@@ -20,7 +20,7 @@ OUTLINE mask divergent_triangle(const arguments *in, bool shared, cplx *out)
         }
         if (!mask_bits(taken)) continue;
         cplx terms[3], factor;
-        (kind == SOFT ? soft_triangle : collinear_triangle)(shared, &turned, terms, &factor);
+        (kind == SOFT ? soft_triangle : collinear_triangle)(shared, &turned, terms, &factor, &work->kept);
         for (int k = 0; k < 3; k++) out[k] = c_select(taken, c_mul(terms[k], factor), out[k]);
         done |= taken;
     }

@@ -26,6 +26,7 @@ typedef struct {
     team teams[MOST_TEAMS];
     int team_count;
     cplx moments[2][TABLED_RANK];
+    master_work for_masters;
     cplx slots[];
 } tabled_work;
 
@@ -108,10 +109,10 @@ OUTLINE void fill_edges(tabled_work *w, int first, int count)
 }
 
 /* master[k] gets the eps^(k - 2) term of T(0, -1). Returns the lanes with a pole. */
-OUTLINE mask triangle_masters(const tabled_work *w, const team *t, bool single, cplx *master)
+OUTLINE mask triangle_masters(tabled_work *w, const team *t, bool single, cplx *master)
 {
     master[0] = master[1] = master[2] = w->slots[ZERO_SLOT];
-    const mask divergent = divergent_triangle(&t->in, single && t->count == 1, master);
+    const mask divergent = divergent_triangle(&w->for_masters, &t->in, single && t->count == 1, master);
     if (in_all_lanes(divergent)) return divergent;
     factored_edge spare[TRIANGLE];
     const factored_edge *edges[TRIANGLE];
@@ -130,8 +131,8 @@ OUTLINE void fill_team(tabled_work *w, const team *t, shape s)
 {
     const int size = size_of(t->faces[0]);
     cplx master[3];
-    const mask divergent =
-        size == BOX ? box_master(&t->in, s.single, VECTOR_ATTEMPTS, master) : triangle_masters(w, t, s.single, master);
+    const mask divergent = size == BOX ? box_master(&w->for_masters, &t->in, s.single, VECTOR_ATTEMPTS, master)
+                                       : triangle_masters(w, t, s.single, master);
     if (size == s.legs) w->divergent = divergent;
     UNROLLED_FOR (int member = 0; member < LANES; member++) {
         if (member >= t->count) break;
@@ -157,8 +158,8 @@ INLINE void fill_scalar(tabled_work *w, shape s)
 {
     cplx *master = slots_of(w, whole_simplex(s.legs))->master;
     if (s.legs == TRIANGLE) master[0] = master[1] = master[2] = c_spoiled(mask_not(mask_none()), w->slots[ZERO_SLOT]);
-    w->divergent = s.legs == BOX ? box_master(&w->in, s.single, VECTOR_ATTEMPTS, master)
-                                 : divergent_triangle(&w->in, s.single, master);
+    w->divergent = s.legs == BOX ? box_master(&w->for_masters, &w->in, s.single, VECTOR_ATTEMPTS, master)
+                                 : divergent_triangle(&w->for_masters, &w->in, s.single, master);
     if (mask_bits(w->divergent)) w->boundary.log_mu2 = c_real(c_log_below(c_from(w->read.mu2)));
 }
 

@@ -1,4 +1,5 @@
 /* The general engine: one point at any rank and powers, in every case, with the orders in eps across the lanes. */
+#include "../box_master.h"
 #include "series.h"
 #include "memo.h"
 #include "plan.h"
@@ -29,11 +30,13 @@ typedef struct {
 static evaluation *open_evaluation(const job *j)
 {
     const size_t own = sizeof(evaluation) + (size_t)(j->last - j->first + 1) * sizeof(coefficient);
-    void *allocation = malloc(own + whole_simplex(j->legs) * sizeof(face) + 2 * VECTOR_ALIGNMENT);
+    const size_t faces = whole_simplex(j->legs) * sizeof(face), for_box = j->legs == BOX ? sizeof(master_work) : 0;
+    void *allocation = malloc(own + faces + for_box + 2 * VECTOR_ALIGNMENT);
     if (!allocation) return NULL;
     evaluation *v = aligned(allocation);
     v->allocation = allocation;
     v->engine.faces = aligned((char *)v + own);
+    v->engine.for_box = (void *)(v->engine.faces + whole_simplex(j->legs));
     v->engine.stop = j->stop;
     v->engine.is_aborted = v->engine.is_overdrawn = false;
     memo_open(&v->engine.memo);

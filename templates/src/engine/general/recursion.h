@@ -2,6 +2,7 @@
 
 typedef struct {
     face *faces; /* by their sets of vertices, from 1 */
+    master_work *for_box;
     boundary boundary;
     memo memo;
     const volatile int *stop;
