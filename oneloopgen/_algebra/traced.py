@@ -5,7 +5,7 @@ They equal SymPy's own. The methods here keep the trace or use it, and all other
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import sympy
@@ -94,9 +94,11 @@ def in_integrals(expression: Any) -> Any:
     return expression.func(*map(in_integrals, expression.args))
 
 
-def closed(expression: Expr) -> Expr:
-    """With closed forms in place of all held integrals."""
-    parts = {call: parts_of(call.doit(deep=False)) for call in expression.atoms(HeldIntegral)}
+def closed(expression: Expr, spared: Container[Arguments] = ()) -> Expr:
+    """With closed forms in place of the held integrals, but for those whose arguments are `spared`."""
+    parts = {
+        call: parts_of(call.doit(deep=False)) for call in expression.atoms(HeldIntegral) if call.args not in spared
+    }
     plain = expression.xreplace({call: formula for call, (formula, _) in parts.items()})
     outline = expression.xreplace({call: trace.outline for call, (_, trace) in parts.items()})
     return with_trace(
@@ -216,7 +218,8 @@ class Traced(Expr):
         small, *others = {origin.rho for origin in origins}
         if others or small.has(symbol) or not (sympy.sympify(count).is_Integer and self.is_faithful()):
             return self.plain.diff((symbol, count))
-        derivative = closed(self.trace.held.diff((symbol, count), simplify=False))
+        spared = {call.args for call in self.trace.outline.atoms(HeldIntegral)}
+        derivative = closed(self.trace.held.diff((symbol, count), simplify=False), spared)
         derivative = with_abbreviations_expanded(derivative) if any(each.expanded for each in origins) else derivative
         return derivative if small == rho else derivative.subs(rho, small)
 

@@ -76,6 +76,8 @@ class Expander:
         if isinstance(node, eta):
             a, b = node.args
             return self.branches.log(a * b) - self.branches.log(a) - self.branches.log(b)
+        if node.is_Pow:
+            return self.of_integrals(sympy.exp(node.exp * sympy.log(node.base), evaluate=False))
         if not node.has(rho, HeldIntegral, Evaluated):
             return self.from_sympy(node)
         return self.of_integrals(node)
@@ -132,7 +134,7 @@ class Expander:
             if series.lowest >= 0 and not start.has_logs:
                 growth = rest.put_into(lambda j: Fraction(1, math.factorial(j)), self.depth)
                 return self.ring.constant(sympy.exp(start.expression())) * growth
-        raise NoSeries(f"cannot expand {type(node).__name__} of an integral here. Expand its argument first")
+        raise NoSeries(f"cannot expand this {type(node).__name__} in powers and logarithms. Expand its argument first")
 
     def conjugate(self, series: Series) -> Series:
         total = Series(self.ring, {}, series.order)
@@ -145,6 +147,8 @@ class Expander:
     def from_sympy(self, node: Expr) -> Series:
         """A function of the caller's, with nothing of ours in it, or the remainder of an earlier series."""
         failure = NoSeries(f"SymPy finds no series of {node} in powers and logarithms")
+        if any(part.has(self.x) and not part.exp.is_Rational for part in node.atoms(sympy.Pow)):
+            raise failure  # SymPy takes x^a for smaller than any power
         whole = node if node.is_Order else node.series(self.x, 0, math.ceil(self.depth) + 1)
         remainder = whole.getO()
         if remainder is not None and (remainder.variables, remainder.point) != ((self.x,), (0,)):
@@ -152,8 +156,6 @@ class Expander:
         total = Series(self.ring, {}, self.series(remainder.expr).lowest if remainder else math.inf)
         for term in sympy.Add.make_args(whole.removeO()):
             if any(part.has(self.x) and not isinstance(part, sympy.log) for part in term.atoms(sympy.Function)):
-                raise failure
-            if any(part.has(self.x) and not part.exp.is_Rational for part in term.atoms(sympy.Pow)):
                 raise failure
             total += self.series(term)
         return total

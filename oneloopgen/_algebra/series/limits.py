@@ -26,12 +26,13 @@ Answer = TypeVar("Answer")
 #: How many powers of x are searched for a term that does not cancel, and how many signs may be left open.
 DEEPEST_SEARCH = 8
 MOST_OPEN_SIGNS = 3
+ANALYTIC = (HeldIntegral, sympy.log, sympy.exp, sympy.zeta)
 
 
 def needs_us(expression: Any, x: Any, traces: bool = True) -> bool:
     """Whether x occurs in one of our functions, or under a cut together with rho."""
     kinds = (HeldIntegral, Evaluated, Traced) if traces else (HeldIntegral, Evaluated)
-    if not isinstance(expression, Expr) or not isinstance(x, Expr) or x == rho:
+    if not isinstance(expression, Expr) or not isinstance(x, Expr):
         return False
     if not expression.has(*kinds, type(rho), ZeroPlus):
         return False
@@ -52,15 +53,18 @@ class Approach:
             self.small, self.logarithm = sympy.sign(point) / variable, -sympy.log(sympy.sign(point) * variable)
             place = sympy.sign(point) / self.x
         else:
-            self.small = direction * (variable - point)
+            self.small = direction * (variable - self.point)
             self.logarithm, place = sympy.log(self.small), self.point + direction * self.x
-        self.hold = expression.has(HeldIntegral)
-        held = exact(in_integrals(expression)).xreplace({zero_plus: rho})
+        self.hold, self.has_gaps = expression.has(HeldIntegral), False
+        held = exact(without_traces(expression) if variable == rho else in_integrals(expression))
+        self.analytic = not held.has(rho, zero_plus) and all(
+            isinstance(f, ANALYTIC) for f in held.atoms(sympy.Function)
+        )
         remainders = {order: self.remainder(order, place) for order in held.atoms(sympy.Order)}
         # Invariants are real, whether or not their symbols say so.
         real = {symbol: sympy.Dummy(symbol.name, real=True) for symbol in lone_invariants(held) - {variable}}
         self.names = {dummy: symbol for symbol, dummy in real.items()}
-        self.expression = held.xreplace({**real, **remainders, variable: place})
+        self.expression = held.xreplace({**real, **remainders, variable: place, zero_plus: rho})
 
     def remainder(self, order: Expr, place: Expr) -> Expr:
         if (order.variables, order.point) != ((self.variable,), (self.point,)):
@@ -96,13 +100,20 @@ class Approach:
         """The answer for each sign of what stands under a root, with its condition."""
         assumed = assumed or {}
         try:
-            return [(answer(Signs(assumed)), sympy.And(*(sign * value > 0 for value, sign in assumed.items())))]
+            return [
+                (
+                    answer(Signs(assumed, self.analytic)),
+                    sympy.And(*(sign * value > 0 for value, sign in assumed.items())),
+                )
+            ]
         except OpenSign as question:
             value = question.value
         if len(assumed) == MOST_OPEN_SIGNS or value in assumed:
             raise NoSeries(f"the result depends on the sign of {self.named(value)}, among others. Put in numbers")
         # A case that no point meets may be impossible. It is left out, and Piecewise gives nan if it is not.
-        choices = [choice for sign in (1, -1) if Signs(choice := {**assumed, value: sign}).is_possible()]
+        choices = [{**assumed, value: sign} for sign in (1, -1)]
+        choices = [choice for choice in choices if Signs(choice, self.analytic).is_possible()]
+        self.has_gaps |= len(choices) < 2
         if not choices:
             raise NoSeries(f"the result depends on the sign of {self.named(value)}. Put in numbers")
         return [case for choice in choices for case in self.cases(answer, choice)]
@@ -111,7 +122,7 @@ class Approach:
         return value.xreplace({**self.names, L: self.logarithm})
 
     def joined(self, cases: list[tuple[Expr, Any]]) -> Expr:
-        same = len({value for value, _ in cases}) == 1
+        same = len({value for value, _ in cases}) == 1 and not self.has_gaps
         return self.named(cases[0][0] if same else sympy.Piecewise(*cases))
 
     def terms(self, below: Exponent) -> tuple[list[Expr], Expr]:
@@ -140,7 +151,10 @@ class Approach:
             series = self.series(signs, 0)
             if series.order <= 0:
                 raise NoSeries("the remainder O(...) leaves this limit open. Start from a longer series")
-            found = signs.leading(Series(series.ring, series.where(lambda key: key.exponent <= 0).terms))
+            terms = Series(series.ring, series.where(lambda key: key.exponent <= 0).terms)
+            if not terms.has_logs and signs.leading(terms.where(lambda key: key.exponent < 0)) is None:
+                return signs.pruned(terms.coefficient(0)).expression()
+            found = signs.leading(terms)
             if found is None:
                 return S.Zero
             degree, value = at_large_logarithm(found[1].expression(), signs)

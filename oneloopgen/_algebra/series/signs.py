@@ -14,9 +14,9 @@ from sympy import Expr, I, S
 from ..._generator.algebraic.evaluation import Evaluated, Walk, settled
 from ..._generator.algebraic.infinitesimal import rho
 from .errors import NoSeries, TooShallow
-from .truncated import Exponent, L, Series
+from .truncated import Exponent, Series
 
-SAMPLES = 8
+SAMPLES = 5
 DRAWS = 400
 #: The bits of two evaluations, with rho = 2^-bits. A value that is zero differs between them.
 BITS = (128, 192)
@@ -30,10 +30,13 @@ def roots_in(term: Expr) -> frozenset[Expr]:
 
 
 class Signs:
-    """`assumed` holds the signs of the case that is being worked out, beside those that the symbols declare."""
+    """`assumed` holds the signs of the case that is being worked out, beside those that the symbols declare.
 
-    def __init__(self, assumed: Mapping[Expr, int]) -> None:
-        self.assumed = assumed
+    What is `analytic` in its symbols vanishes everywhere if it does in one region. An imaginary part does not.
+    """
+
+    def __init__(self, assumed: Mapping[Expr, int], analytic: bool) -> None:
+        self.assumed, self.analytic = assumed, analytic
         self.factorisations: dict[Expr, Factors] = {}
 
     def of_factor(self, base: Expr) -> int | None:
@@ -115,21 +118,25 @@ class Signs:
             group = series.where(lambda key, place=place: key[:2] == place)  # type: ignore[misc]
             if len(group.terms) > 1 or any(key.monomial.has(sympy.Add) for key in group.terms):
                 value = sympy.Add(*(rational.expression() * key.monomial for key, rational in group.terms.items()))
-                if self.is_zero(value) if strict else all(self.zeros(value)):
+                if self.is_zero(value) if strict else self.has_one_form(value) and all(self.zeros(value)):
                     series = series.where(lambda key, place=place: key[:2] != place)  # type: ignore[misc]
         return series
 
     def is_zero(self, value: Expr) -> bool:
         found = set(self.zeros(value))
-        if len(found) > 1:
-            raise NoSeries(f"{value} vanishes in some regions only. Declare signs, or put in numbers")
+        if True in found and (False in found or not self.has_one_form(value)):
+            raise NoSeries(f"{value} may vanish in some regions only. Declare signs, or put in numbers")
         return found.pop()
 
+    def has_one_form(self, value: Expr) -> bool:
+        """Whether some points can speak for all regions."""
+        functions = (call for call in value.atoms(sympy.Function) if call.free_symbols - {rho})
+        return self.analytic or all(isinstance(call, sympy.log) and self.is_real(call) for call in functions)
+
     def zeros(self, value: Expr) -> Iterator[bool]:
-        """Whether it vanishes, at each of some unrelated points. Without rho it has one form in all regions."""
+        """Whether it vanishes, at each of some unrelated points."""
         symbols = value.free_symbols - {rho}
-        regions = value.has(rho, sympy.sign, sympy.Abs) or not all(symbol.is_positive for symbol in symbols - {L})
-        points = list(islice(self.points(symbols), SAMPLES if regions and symbols else 2 if symbols else 1))
+        points = list(islice(self.points(symbols), SAMPLES if symbols else 1))
         if not points:
             raise NoSeries(f"cannot tell whether {value} vanishes. Put in numbers for some of the symbols")
         for point in points:

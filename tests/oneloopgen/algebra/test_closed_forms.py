@@ -100,6 +100,8 @@ def test_diff_of_a_general_triangle_differentiates_no_dilogarithm(derivative, mo
 
 def test_a_derivative_follows_to_special_points():
     assert (s * olg.B0(s, m**2, m**2)).diff(s, 2).subs(s, 0) == 1 / (3 * m**2)
+    held = olg.B0(s, 1, 2, evaluate=False)
+    assert (olg.B0(s, 0, 0) + held).diff(s) == held.diff(s) - 1 / s
     assert olg.B0(s, 0, 0).diff(olg.rho) == I / (-s - I * olg.rho)
 
 

@@ -114,6 +114,17 @@ def test_an_open_sign_under_a_root_gives_both_cases():
         assert complex(found.subs(s, value)) == pytest.approx(olg.B0(value, 0, 1), rel=1e-12)
 
 
+def test_a_term_that_vanishes_below_a_far_threshold_is_kept():
+    found = sympy.im(held("B0", Q2 + x, 0, 10**6))
+    for value in (found.series(x, 0, 1).removeO(), limit(found, x, 0)):
+        assert complex(value.subs(Q2, 2 * 10**6)) == pytest.approx(complex(pi / 2))
+
+
+def test_a_series_in_rho_itself():
+    start = olg.B0(s, 0, m**2).series(olg.rho, 0, 1).removeO()
+    assert complex(start.subs({s: 5, m: 1, olg.rho: 0})) == pytest.approx(olg.B0(5, 0, 1))
+
+
 def test_the_other_ways_to_a_series():
     bubble = held("B0", x, 1, 1)
     assert bubble.as_leading_term(x) == next(bubble.lseries(x)) == bubble.nseries(x, n=2).removeO() == x / 6
@@ -130,6 +141,8 @@ def test_the_other_ways_to_a_series():
     [
         (lambda: sympy.gamma(held("B0", x, 1, 1)), "Expand its argument first"),
         (lambda: sympy.exp(held("B0", 1 / x, 1, 1) ** 2), "Expand its argument first"),
+        (lambda: x**M * held("B0", x, 1, 1), "Expand its argument first"),
+        (lambda: 1 / sympy.im(held("B0", Q2 + x, 10**6, 10**6)), "some regions only"),
         (lambda: held("B0", log(x), 1, 1), "Give them a symbol each"),
         (lambda: forgetful("B0", sympy.Symbol("p"), x, sympy.Symbol("mass")), "Declare each symbol"),
     ],
