@@ -39,7 +39,7 @@ typedef struct {
 /* Points that are bad, or too far out for this engine, are not `valid`. */
 INLINE void load(shape s, const source *from, arguments *in, reading *read)
 {
-    lanes invariant[EDGES], re[EDGES], im[EDGES];
+    lanes invariant[EDGES] = {0}, re[EDGES] = {0}, im[EDGES] = {0};
     lanes size = splat(0), widths = splat(0), highest = splat(0), least = splat(INFINITY);
     UNROLLED_FOR (int i = 0; i < EDGES; i++) {
         if (i < invariant_count(s.legs)) {
