@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import heapq
 import math
+import operator
 import random
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -225,17 +227,25 @@ def factor_list(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int
 
 def exact_quotient(polynomial: Polynomial, factor: Polynomial) -> Polynomial | None:
     """None unless `factor` divides. It gives up at the first term that cannot go."""
-    ring, rest, quotient = polynomial.ring, polynomial, polynomial.ring.zero
-    if ring.monomial_div(min(polynomial), min(factor)) is None:
+    ring, quotient, lowest = polynomial.ring, polynomial.ring.zero, min(factor)
+    if ring.monomial_div(max(polynomial), max(factor)) is None:
         return None
-    leading = max(factor)
-    while rest:
-        top = max(rest)
-        monomial = ring.monomial_div(top, leading)
-        if monomial is None:
+    room = [a - b for a, b in zip(polynomial.degrees(), factor.degrees(), strict=True)]
+    rest, heap = dict(polynomial), sorted(polynomial)
+    others = [term for term in factor.items() if term[0] != lowest]
+    while heap:
+        first = heapq.heappop(heap)
+        if not (coefficient := rest.pop(first)):
+            continue
+        monomial = ring.monomial_div(first, lowest)
+        if monomial is None or any(map(operator.gt, monomial, room)):
             return None
-        quotient[monomial] = rest[top] / factor[leading]
-        rest = rest - factor.mul_term((monomial, quotient[monomial]))
+        quotient[monomial] = share = coefficient / factor[lowest]
+        for exponents, value in others:
+            target = ring.monomial_mul(monomial, exponents)
+            if target not in rest:
+                heapq.heappush(heap, target)
+            rest[target] = rest.get(target, 0) - share * value
     return quotient
 
 

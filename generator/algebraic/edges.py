@@ -108,7 +108,7 @@ def edge_master(face: Face, scale: Scale, count: int, abbreviated: bool) -> Mast
     if algebra.is_zero(masses[0] - masses[1]):
         beta, ratio = velocity(p, m1)
         square = algebra.factored(s - 4 * masses[0]) * algebra.factored(s) ** -1
-        terms = times(equal_mass_terms(ratio)[:count], decay(scale.log(m1), count))
+        terms = times(equal_mass_terms(ratio, log_of_ratio(p, m1))[:count], decay(scale.log(m1), count))
         return Master(algebra.factored(s) ** -1, terms, 0, beta, square)
     square = algebra.factored(geometry.kallen(s, *masses))
     # Abbreviated coefficients do not cancel against the root, which then needs rho to survive a threshold.
@@ -132,12 +132,18 @@ def velocity(p: Expr, mass: Expr) -> tuple[Expr, Expr]:
     return beta, (beta - 1) / (beta + 1) + (I * rho / p if side_is_open else 0)
 
 
-def equal_mass_terms(ratio: Expr) -> list[Expr]:
-    """Twice the integral of (F / m)^-eps over l from 0 to log(ratio), where log(F / m) = offset + h(l).
+def log_of_ratio(p: Expr, mass: Expr) -> Expr:
+    """That of `velocity`. At p = m, 2 m and 3 m the ratio is a root of unity, and the books give its angle."""
+    if mass.is_positive and p / mass in (1, 2, 3):
+        return 2 * I * sympy.asin(sqrt(p / mass) / 2)
+    return sympy.log(velocity(p, mass)[1])
+
+
+def equal_mass_terms(ratio: Expr, end: Expr) -> list[Expr]:
+    """Twice the integral of (F / m)^-eps over l from 0 to end = log(ratio), where log(F / m) = offset + h(l).
 
     `first` and `second` are the integrals of h(l) = l - 2 log(1 + e^l) and of its square.
     """
-    end = sympy.log(ratio)
     offset = 2 * sympy.log(1 + ratio) - end
     first = end**2 / 2 + 2 * polylog(2, -ratio) + pi**2 / 6
     second = end**3 / 3 + 4 * end * polylog(2, -ratio) - 4 * polylog(3, -ratio) + 8 * S12(-ratio) - 4 * zeta(3)

@@ -15,8 +15,7 @@ class Infinitesimal(sympy.Dummy):
     __slots__ = ()
 
     def _subs(self, old: Expr, new: Expr, **hints: Any) -> Expr:
-        # A plain zero would leave each logarithm on its principal side, which is often the wrong one.
-        return zero_plus if old == self and new.is_zero else super()._subs(old, new, **hints)
+        return value_for_rho(new) if old == self else super()._subs(old, new, **hints)
 
     def __reduce_ex__(self, protocol: Any) -> str:
         return "rho"
@@ -24,13 +23,15 @@ class Infinitesimal(sympy.Dummy):
     def _sympystr(self, printer: Any) -> str:
         return self.name
 
+    _ccode = _cxxcode = _fcode = _mcode = _sympystr  # SymPy would print rho_0, which is a pattern in Mathematica
+
     def _sympyrepr(self, printer: Any) -> str:
         return "__import__('oneloopgen').rho"
 
     def _numpycode(self, printer: Any) -> str:
         raise ValueError(
-            "this formula holds rho and no longer knows its integrals. Build it from integrals with evaluate=False, "
-            "or make olg.rho an argument of lambdify and give it a tiny value"
+            "rho stands outside of all logarithms and roots here, as after cse. Leave that out, or build the formula "
+            "from integrals with evaluate=False"
         )
 
     _mpmathcode = _numpycode
@@ -56,11 +57,21 @@ class ZeroPlus(sympy.AtomicExpr):
     def _fcode(self, printer: Any) -> str:
         return "1d-150"
 
+    def _mcode(self, printer: Any) -> str:
+        return "(10^-150)"
+
     def _latex(self, printer: Any) -> str:
         return "{0^{+}}"
 
     def _sympyrepr(self, printer: Any) -> str:
         return "__import__('oneloopgen').rho.subs(__import__('oneloopgen').rho, 0)"
+
+
+def value_for_rho(value: Expr) -> Expr:
+    """A plain zero would lose the side of each cut, and a float would round the exact numbers that it meets."""
+    if value.is_zero:
+        return zero_plus
+    return sympy.Rational(str(value)) if value.is_Float else value
 
 
 # The index is the same in every process, and so is the order of terms.

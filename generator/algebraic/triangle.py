@@ -15,7 +15,7 @@ from sympy import QQ, Expr, I, S, pi, sqrt
 from .. import geometry
 from .abbreviations import Fstar
 from .algebra import Polynomial, shorter, size_of, vanishes
-from .edges import Master, Scale, below, velocity
+from .edges import Master, Scale, below, log_of_ratio
 from .infinitesimal import rho
 from .kinematics import Face
 from .laurent import Laurent, unpacked
@@ -52,7 +52,7 @@ def two_light_like_legs(face: Face) -> Master | None:
         if not face.masses[a]:
             return Master(inverse, [polylog(2, 1 - below(-p) / below(face.shown(face.masses[apex]))) - pi**2 / 6])
         if not face.masses[apex]:
-            return Master(inverse, [-sympy.log(velocity(p, face.shown(face.masses[a]))[1]) ** 2])
+            return Master(inverse, [-log_of_ratio(p, face.shown(face.masses[a])) ** 2])
     return None
 
 
@@ -166,7 +166,7 @@ class Edge:
             r = [(sign * self.discriminant_root() - rise) / (2 * below(mass)) for sign in (1, -1)]
         first = -polylog(2, r[0]) - polylog(2, r[1])
         if self.algebra.is_zero(self.masses[0] - self.masses[1]):
-            first = sympy.log(velocity(p, mass)[1]) ** 2 / 2
+            first = log_of_ratio(p, mass) ** 2 / 2
         return self.from_moments(first, 4 * (polylog(3, r[0]) + polylog(3, r[1])) + R3ex3(1 - r[0], 1 - r[1], 1))
 
     def general(self, poles: Pair) -> Pair:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import sympy
 from sympy import Expr
 
-from .._generator.algebraic.infinitesimal import rho, zero_plus
+from .._generator.algebraic.infinitesimal import rho, value_for_rho
 
 
 class Substitution:
@@ -30,7 +30,15 @@ class Substitution:
 
     def keeping_sides(self) -> Substitution:
         """rho does that by itself, unless the substitution is simultaneous."""
-        pairs = [(old, zero_plus if old == rho else new) for old, new in self.pairs]
+        if not any(old == rho for old, _ in self.pairs):
+            return self
+        pairs = [(old, value_for_rho(sympy.sympify(new)) if old == rho else new) for old, new in self.pairs]
+        return self.with_pairs(pairs)
+
+    def with_values(self, change: Callable[[Expr], Expr]) -> Substitution:
+        return self.with_pairs([(old, change(sympy.sympify(new))) for old, new in self.pairs])
+
+    def with_pairs(self, pairs: list[tuple[Any, Any]]) -> Substitution:
         return Substitution([pairs if isinstance(self.args[0], (list, tuple)) else dict(pairs)], self.keywords)
 
     def changes_only_variables(self, arguments: Sequence[Expr]) -> bool:

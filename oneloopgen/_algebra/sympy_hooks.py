@@ -1,7 +1,8 @@
 """The methods of SymPy that must see a whole expression, and that offer no hook for that.
 
 SymPy takes rho for a constant, however small the variable of a series or a limit becomes, and no function inside
-the expression can tell it otherwise. Expressions that hold nothing of ours go to SymPy's own methods, unchanged.
+the expression can tell it otherwise. Its printers take roots and logarithms for real. Expressions that hold nothing of
+ours go to SymPy's own methods, unchanged.
 """
 
 from __future__ import annotations
@@ -14,7 +15,9 @@ from typing import Any
 import sympy
 from sympy import Expr
 from sympy.core.operations import AssocOp
+from sympy.printing.codeprinter import CodePrinter
 
+from .code import doprint
 from .held.integral import HeldIntegral
 from .series import limits
 from .traced import closed
@@ -53,3 +56,4 @@ def install_hooks() -> None:
         wrap(Expr, name, getattr(limits, name))
     wrap(sympy.Limit, "doit", limits.limit)
     wrap(AssocOp, "doit", doit)
+    wrap(CodePrinter, "doprint", doprint)

@@ -16,6 +16,7 @@ from .._generator.algebraic.evaluation import expand_abbreviations
 from .._generator.algebraic.formulas import Terms
 from .._generator.algebraic.infinitesimal import rho, zero_plus
 from .._generator.algebraic.sheets import on_known_sheets
+from .floats import digits_of, is_library_point, library_value
 from .held import numbers
 from .held.calls import imported
 from .held.integral import HeldIntegral
@@ -181,23 +182,32 @@ class Traced(Expr):
 
     def subs(self, *args: Any, **keywords: Any) -> Expr:
         """SymPy's subs. Where the formulas do not hold for the new values, the integrals take those that do."""
-        substitution = Substitution(args, keywords)
-        result = self.substituted(substitution.keeping_sides() if substitution.sends_rho_to_zero() else substitution)
+        return self.on_sheets(Substitution(args, keywords))
+
+    def on_sheets(self, substitution: Substitution, digits: int | None = None) -> Expr:
+        result = self.substituted(substitution.keeping_sides(), digits)
         plain, trace = parts_of(result)
         return with_trace(on_known_sheets(plain, zero_plus), trace) if plain.has(zero_plus) else result
 
-    def substituted(self, substitution: Substitution) -> Expr:
+    def substituted(self, substitution: Substitution, digits: int | None) -> Expr:
+        """With `digits` or with floats, integrals whose arguments have all become numbers give their values."""
         origins, outdated = self.trace.moved(substitution)
         if not origins:
             return substitution(self.plain)
-        if outdated:
-            return self.renewed(substitution(self.trace.outline), origins)
-        return with_trace(substitution(self.plain), with_new_placeholders(substitution(self.trace.outline), origins))
+        outline, digits = substitution(self.trace.outline), digits or digits_of(origins.values())
+        renewed = self.renewed(outline, origins) if outdated else None
+        if digits and renewed is not sympy.nan and all(map(is_library_point, origins.values())) and self.is_faithful():
+            return library_value(self.trace.outline, self.trace.origins, origins, substitution, digits)
+        return renewed if outdated else with_trace(substitution(self.plain), with_new_placeholders(outline, origins))
 
     def evalf(self, n: int = 15, subs: Any = None, *args: Any, **keywords: Any) -> Expr:
+        if not isinstance(subs, Mapping):
+            return self.plain.evalf(n, subs, *args, **keywords)
         substitution = Substitution([subs], {})
-        outdated = isinstance(subs, Mapping) and (substitution.sends_rho_to_zero() or self.trace.moved(substitution)[1])
-        return parts_of(self.subs(subs) if outdated else self)[0].evalf(n, subs, *args, **keywords)
+        origins, outdated = self.trace.moved(substitution)
+        numeric = bool(origins) and all(map(is_library_point, origins.values()))
+        formula = self.on_sheets(substitution, n) if numeric or outdated or substitution.sends_rho_to_zero() else self
+        return parts_of(formula)[0].evalf(n, subs, *args, **keywords)
 
     n = evalf
 
@@ -245,10 +255,13 @@ class Traced(Expr):
         small = set().union(*(origin.rho.free_symbols for origin in self.trace.origins.values()))
         return self.plain.free_symbols <= self.trace_symbols() | small
 
+    def calls_library(self) -> bool:
+        """The caller of lambdify passes no value for a symbol that has dropped out of the formula."""
+        return self.is_faithful() and self.trace_symbols() <= self.plain.free_symbols
+
     def _numpycode(self, printer: Any) -> str:
         """lambdify calls the library, which keeps the digits that the formula would lose."""
-        # The caller passes no value for a symbol that has dropped out of the formula.
-        if not (self.is_faithful() and self.trace_symbols() <= self.plain.free_symbols):
+        if not self.calls_library():
             return f"({printer._print(self.plain)})"
         code = printer._print(self.trace.held)
         return f"({code})" if self.plain.has(sympy.I) else f"{imported(printer, numbers.olg_real_if_possible)}({code})"

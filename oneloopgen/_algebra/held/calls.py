@@ -14,10 +14,12 @@ from ..._library import coefficient_names
 from . import numbers
 from .label import Label
 
+FORTRAN_UNIT = sympy.Symbol("(0d0, 1d0)")
+
 
 def imported(printer: Any, function: Any) -> str:
-    """The name of a function of `numbers`, which lambdify then imports."""
-    return printer._module_format(f"{numbers.__name__}.{function.__name__}")
+    """The name of one of our functions, which lambdify then imports."""
+    return printer._module_format(f"{function.__module__}.{function.__name__}")
 
 
 class Calls:
@@ -71,7 +73,7 @@ class Calls:
         for keyword, default in (("powers", 1), ("derivative", 0)):
             keywords += [f"{keyword}={list(getattr(label, keyword))}"] * (set(getattr(label, keyword)) != {default})
         arrays = [f"[real(8) :: {invariants}]", f"[complex(8) :: {masses}]"]
-        return f"olg_coefficient({', '.join([repr(label.name), *arrays, *keywords])})"
+        return f"olg_coefficient({', '.join([fortran_name(label.name), *arrays, *keywords])})"
 
 
 def python_call(call: Any, printer: Any, precise: bool) -> str:
@@ -99,9 +101,13 @@ def c_pair(printer: Any, value: Expr) -> str:
     return f"{{{text}, 0}}" if value.is_real else f"{{creal({text}), cimag({text})}}"
 
 
+def fortran_name(name: str) -> str:
+    """SymPy would break a line inside a quoted name."""
+    return "//".join(f"achar({ord(digit)})" for digit in name)
+
+
 def fortran_double(printer: Any, value: Expr) -> str:
     """SymPy would print an integer as one, and a complex number in single precision."""
     if not value.has(sympy.I):
         return f"{value}d0" if value.is_Integer else printer._print(value)
-    unit = sympy.Symbol("(0d0, 1d0)")
-    return printer._print(value.xreplace({sympy.I: unit}))
+    return printer._print(value.xreplace({sympy.I: FORTRAN_UNIT}))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import permutations
 from typing import Any
 
 import sympy
@@ -14,7 +15,7 @@ from ..._generator.algebraic.scalars import Scalar, ScalarReduction
 from ..containers import mapped
 from ..traced import in_integrals
 from .integral import HeldIntegral, held
-from .label import Label
+from .label import Label, vertices_of
 from .numbers import exact
 
 
@@ -32,7 +33,30 @@ reduce.__module__ = "oneloopgen"
 
 def reduced(expression: Any) -> Any:
     expression = in_integrals(expression)
-    return expression.xreplace({call: in_scalars(call) for call in expression.atoms(HeldIntegral)})
+    given = expression.atoms(HeldIntegral)
+    reductions = {call: in_scalars(call) for call in given}
+    names = one_name_each(given.union(*(reduction.atoms(HeldIntegral) for reduction in reductions.values())), given)
+    return expression.xreplace({call: reduction.xreplace(names) for call, reduction in reductions.items()})
+
+
+def one_name_each(calls: set[HeldIntegral], given: set[HeldIntegral]) -> dict[HeldIntegral, HeldIntegral]:
+    """Scalar integrals that differ in the order of their propagators are the same. The caller's order comes first."""
+    first: dict[object, HeldIntegral] = {}
+    scalars = [call for call in sympy.ordered(calls) if call._label.is_short_form and call._label.head in ("C0", "D0")]
+    return {
+        call: first.setdefault((call.func, orders_of(call)), call)
+        for call in sorted(scalars, key=lambda call: call not in given)
+    }
+
+
+def orders_of(call: HeldIntegral) -> frozenset[tuple[Expr, ...]]:
+    """Its arguments for each order of the propagators."""
+    legs = call._label.legs
+    values = dict(zip(map(frozenset, vertices_of(legs)), call.args, strict=False))
+    return frozenset(
+        (*(values[frozenset(order[i] for i in vertices)] for vertices in vertices_of(legs)), call.args[-1])
+        for order in permutations(range(legs))
+    )
 
 
 @lru_cache(maxsize=16)

@@ -65,6 +65,7 @@ class Branches:
 
     def log(self, argument: Expr) -> Series:
         exponent, leading, rest = self.split(argument)
+        self.expander.met_logs |= exponent != 0
         constant = self.constant_log(argument, exponent, leading)
         tail = rest.put_into(lambda j: Fraction(-((-1) ** j), j) if j else Fraction(0), self.expander.depth)
         return constant + self.ring.power(0, 1).scaled(exponent) + tail

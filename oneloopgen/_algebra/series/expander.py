@@ -34,6 +34,7 @@ class Expander:
         self.x, self.ring, self.signs, self.depth = x, Coefficients(symbols), signs, depth
         self.branches, self.integrals = Branches(self), Integrals(self, hold)
         self.known: dict[tuple[Expr, bool], Series] = {}
+        self.met_logs = False  # whether a step may bring in log x, at any order
 
     def series(self, node: Expr, inside: bool = False) -> Series:
         """`inside` a function with a cut, the roots among the constants must be worked out too."""
@@ -146,6 +147,7 @@ class Expander:
 
     def from_sympy(self, node: Expr) -> Series:
         """A function of the caller's, with nothing of ours in it, or the remainder of an earlier series."""
+        self.met_logs = True
         failure = NoSeries(f"SymPy finds no series of {node} in powers and logarithms")
         if any(part.has(self.x) and not part.exp.is_Rational for part in node.atoms(sympy.Pow)):
             raise failure  # SymPy takes x^a for smaller than any power

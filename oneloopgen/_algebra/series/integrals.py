@@ -146,6 +146,7 @@ class Path:
         return total
 
     def scalar(self, power: int) -> Series:
+        self.expander.met_logs = True
         solution = self.solved(power) if self.faces[self.whole].case == "regular" else None
         if solution is not None:
             return solution

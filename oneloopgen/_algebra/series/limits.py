@@ -71,8 +71,11 @@ class Approach:
             raise NoSeries(f"{order} belongs to another expansion. Take it out with removeO()")
         return sympy.Order(order.expr.xreplace({self.variable: place}), self.x)
 
-    def series(self, signs: Signs, beyond: Exponent | None) -> Series:
-        """With all terms up to x^beyond, or up to the first one if that is None."""
+    def series(self, signs: Signs, beyond: Exponent | None, logs_only: bool = False) -> Series:
+        """With all terms up to x^beyond, or up to the first one if that is None.
+
+        The term of x^beyond costs more than all others. With `logs_only` it is left out if it can hold no log x.
+        """
         depth, reached = Fraction(1), None
         limit = max(beyond or 0, 0) * 2 + DEEPEST_SEARCH
         while depth <= limit:
@@ -87,7 +90,10 @@ class Approach:
                 continue
             if series.order > beyond or (series.order == reached and self.expression.has(sympy.Order)):
                 return series
-            reached, missing = series.order, math.floor(beyond - series.order) + 1
+            reached, gap = series.order, beyond - series.order
+            missing = math.ceil(gap) if logs_only and not expander.met_logs else math.floor(gap) + 1
+            if not missing:
+                return series
             depth, limit = depth + missing, min(limit + missing, 10 * DEEPEST_SEARCH + 2 * abs(beyond))
         raise NoSeries(
             "found no term that does not cancel, or no side for a cut. If this is a formula that no longer knows its "
@@ -128,7 +134,7 @@ class Approach:
     def terms(self, below: Exponent) -> tuple[list[Expr], Expr]:
         """Those with powers below x^below, and the remainder, which shows the logarithms of the next term."""
         cases = self.cases(
-            lambda signs: signs.pruned(self.series(signs, below).where(lambda key: key.exponent <= below))
+            lambda signs: signs.pruned(self.series(signs, below, True).where(lambda key: key.exponent <= below))
         )
         below = min(below, *(series.order for series, _ in cases))
         terms = []

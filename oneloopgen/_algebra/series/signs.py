@@ -11,8 +11,8 @@ import mpmath
 import sympy
 from sympy import Expr, I, S
 
-from ..._generator.algebraic.evaluation import Evaluated, Walk, settled
 from ..._generator.algebraic.infinitesimal import rho
+from ..sampling import Sample
 from .errors import NoSeries, TooShallow
 from .truncated import Exponent, Series
 
@@ -140,7 +140,7 @@ class Signs:
         if not points:
             raise NoSeries(f"cannot tell whether {value} vanishes. Put in numbers for some of the symbols")
         for point in points:
-            coarse, fine = (Sample(point, bits).number(value) for bits in BITS)
+            coarse, fine = (GenericSample(point, bits).number(value) for bits in BITS)
             if not (mpmath.isfinite(coarse) and mpmath.isfinite(fine)):
                 raise NoSeries(f"cannot tell whether {value} vanishes, since it has no finite value")
             yield bool(abs(fine) <= 1e6 * abs(fine - coarse))
@@ -162,25 +162,11 @@ class Signs:
                 yield point
 
 
-class Sample(Walk):
-    """Any expression at a point."""
-
-    def __init__(self, point: Mapping[Expr, Expr], bits: int) -> None:
-        super().__init__(bits)
-        self.point = {**point, rho: S(2) ** -bits}
-
-    def number(self, expression: Expr) -> Any:
-        with mpmath.workprec(4 * self.bits):
-            return self.value(expression)
+class GenericSample(Sample):
+    """An unknown function is taken as unrelated to all else."""
 
     def computed(self, node: Expr) -> Any:
-        if type(node) is sympy.log:
-            return mpmath.log(settled(self.value(node.args[0])))
-        if node.is_Add or node.is_Mul or (node.is_Pow and (2 * node.exp).is_Integer) or isinstance(node, Evaluated):
-            return super().computed(node)
         try:
-            return node.xreplace(self.point)._to_mpmath(
-                self.bits + 64 if node.args else mpmath.mp.prec, allow_ints=False
-            )
-        except (ValueError, TypeError):  # an unknown function, which is taken as unrelated to all else
+            return super().computed(node)
+        except (ValueError, TypeError):
             return mpmath.mpf(random.Random(str(node)).uniform(1, 2))

@@ -41,6 +41,35 @@ def test_a_general_triangle_without_rho(point):
     assert complex(got) == pytest.approx(olg.C0(*point), rel=1e-10)
 
 
+@pytest.mark.parametrize("number", [float, sympy.Integer])
+@pytest.mark.parametrize("masses", [(m, m), (a, a), (m, M), (a, b)], ids=str)
+def test_a_high_energy_with_a_float_for_rho(masses, number):
+    formula, point = olg.B0(s, *masses), {mass: number(10**4) for mass in masses}
+    for energy, want in ((-(10**20), -44.0517018598809), (10**20, -44.0517018598809 + np.pi * 1j)):
+        values = {**point, s: number(energy), olg.rho: 1e-16}
+        for got in (
+            formula.subs(values), formula.evalf(subs=values), formula.subs(values, simultaneous=True),
+            formula.subs(olg.rho, 1e-16).subs(s, number(energy)).subs(point),
+        ):
+            assert complex(got) == pytest.approx(want, rel=1e-13)
+
+
+def test_floats_lose_no_digits_that_cancel():
+    formula, point = olg.B1(s, m, M), {s: 0.10566**2, m: 1e6, M: 6400.0}
+    want = olg.B1(*point.values(), evaluate=False).evalf(30)
+    assert float(formula.subs(point)) == pytest.approx(olg.B1(*point.values()).real, rel=1e-10)
+    assert abs(formula.evalf(30, subs={**point, olg.rho: 0}) - want) < 1e-28
+    assert float((2 * Q2 * formula).subs(point).coeff(Q2)) == pytest.approx(2 * float(want), rel=1e-14)
+    heavy = dict(zip(TRIANGLE, (1, 2, 5, 10**12, 2, 3), strict=True))
+    got = olg.C(*TRIANGLE, rank=1)["1"].subs({**heavy, olg.rho: 1e-40})
+    assert complex(got) == pytest.approx(olg.C(*heavy.values(), rank=1)["1"], rel=1e-10, abs=0)
+
+
+def test_floats_keep_a_rho_that_is_not_small():
+    got = olg.B0(s, 0, 0).subs({s: 5.0, olg.rho: 0.5})
+    assert complex(got) == pytest.approx(2 - np.log(-5 - 0.5j), rel=1e-14)
+
+
 def test_the_error_is_rho_over_the_smallest_scale():
     got = olg.B0(s, m, m).subs({s: -(10**20), m: 10**4, olg.rho: Rational(1, 10**16)}).evalf(30)
     assert abs(got - olg.B0(-(10**20), 10**4, 10**4, evaluate=False).evalf(30)) < 1e-19
@@ -81,12 +110,34 @@ def test_lambdify_keeps_real_formulas_real_and_continues_them_to_complex_momenta
     assert continued(1j, 0) == pytest.approx(2 - mpmath.log(-1j))
 
 
-def test_lambdify_of_a_formula_that_has_forgotten_its_integrals():
-    formula = without_trace(olg.C0(0, 0, s, 0, 1, 0))
+@pytest.mark.parametrize(
+    ("change", "on_numbers"),
+    [
+        (without_trace, complex), (sympy.together, complex), (lambda form: sympy.collect(form.expand(), m), complex),
+        (sympy.re, np.real), (sympy.im, np.imag), (sympy.conjugate, np.conj), (sympy.Abs, abs), (sympy.exp, np.exp),
+    ],
+)
+def test_lambdify_of_a_formula_that_has_forgotten_its_integrals(change, on_numbers):
+    p, momenta = sympy.Symbol("p", real=True), np.array([-1e12, 1e-9, 3, 30])
+    for function, arguments in ((olg.B1, (p, m, 2)), (olg.C0, (0, 0, p, 0, m, 0))):
+        want = [on_numbers(function(*({p: value, m: 1}.get(x, x) for x in arguments))) for value in momenta]
+        formula = change(function(*arguments))
+        np.testing.assert_allclose(sympy.lambdify((p, m), formula, "numpy")(momenta, 1), want, rtol=1e-10)
+        assert complex(sympy.lambdify((p, m), formula, "mpmath")(1e-9, 1)) == pytest.approx(want[1], rel=1e-10)
+
+
+def test_such_a_formula_gives_nan_where_it_is_singular_and_takes_rho_as_an_argument():
+    formula = without_trace(olg.B0(s, a, b))
+    assert np.isnan(sympy.lambdify((s, a, b), formula, "numpy")(0, 1, 2))
+    got = sympy.lambdify((s, a, b, olg.rho), formula, "numpy")(30, 1, 2, 1e-30)
+    assert got == pytest.approx(olg.B0(30, 1, 2), rel=1e-10)
     with pytest.raises(ValueError, match="evaluate=False"):
-        sympy.lambdify(s, formula, "numpy")
-    got = sympy.lambdify((s, olg.rho), formula, "numpy")(np.array([-3.0, 5.0]), 1e-30)
-    np.testing.assert_allclose(got, olg.C0(0, 0, [-3, 5], 0, 1, 0), rtol=1e-10)
+        sympy.lambdify((s, a, b), formula, "numpy", cse=True)
+
+
+def test_lambdify_of_a_series():
+    function = sympy.lambdify((s, m), olg.B0(s, m, m).series(m, 0, 2).removeO(), "numpy")
+    np.testing.assert_allclose(function(np.array([-10, 10]), 1e-7), olg.B0([-10, 10], 1e-7, 1e-7), rtol=1e-10)
 
 
 @pytest.mark.parametrize("derivative", [(1, 0, 0, 0, 0, 0), (0, 0, 1, 0, 1, 0)])
@@ -113,6 +164,8 @@ BOOK = {
     "B0, one mass": (olg.B0, (-Q2, 0, m**2), 2 - log(m**2) - (1 + m**2 / Q2) * log(1 + Q2 / m**2)),
     "B0, on shell": (olg.B0, (m**2, 0, m**2), 2 - log(m**2)),
     "B0, equal masses": (olg.B0, (-Q2, m**2, m**2), 2 - log(m**2) + BETA * log(X)),
+    "B0, equal masses on shell": (olg.B0, (m**2, m**2, m**2), 2 - log(m**2) - pi / sqrt(3)),
+    "H to photons, on shell": (olg.C0, (0, 0, m**2, m**2, m**2, m**2), -(pi**2) / (18 * m**2)),
     "B0, no momentum": (olg.B0, (0, m**2, M**2), 1 - (m**2 * log(m**2) - M**2 * log(M**2)) / (m**2 - M**2)),
     "B0, two masses": (
         olg.B0, (-Q2, m**2, M**2),

@@ -23,17 +23,27 @@ TERMS = [
     olg.C(1, 2, s, z, m**2, 3, rank=3, powers=(1, 2, 1), order=1, mu2=2, **HELD)["001", 1].diff(s) + 1,
     olg.D0(0, 0, 0, 0, s, -2, m, m, m, m, **HELD) - s * olg.D(0, 0, 0, 0, s, -2, m, m, m, z, rank=2, **HELD)["13"],
 ]
+BUBBLE = olg.B0(s, m, z, **HELD)
+TERMS += [
+    abs(BUBBLE) ** 2 + I * sympy.re(BUBBLE) - sympy.im(BUBBLE) * sympy.conjugate(BUBBLE),
+    sympy.log(BUBBLE) + sympy.sqrt(1 + BUBBLE) * sympy.exp(BUBBLE) / BUBBLE**3,
+    (Rational(1, 3) + I / 7) / BUBBLE,
+]
+
+
+def printed_by(program):
+    return [complex(*map(float, line.split())) for line in run(program).splitlines()]
 
 
 def assert_prints_the_values(program):
-    got = [complex(*map(float, line.split())) for line in run(program).splitlines()]
-    assert got == pytest.approx([complex(term.subs(POINT)) for term in TERMS], rel=1e-10)
+    assert printed_by(program) == pytest.approx([complex(term.subs(POINT)) for term in TERMS], rel=1e-10)
 
 
-def test_ccode_compiles(tmp_path):
+@pytest.mark.parametrize("header", ["complex.h", "tgmath.h"])
+def test_ccode_compiles(tmp_path, header):
     lines = "".join(f'{sympy.ccode(term, "v")} printf("%.17g %.17g\\n", creal(v), cimag(v));\n' for term in TERMS)
     (tmp_path / "terms.c").write_text(
-        "#include <oneloopgen.h>\n#include <stdio.h>\n#include <tgmath.h>\n"
+        f"#include <oneloopgen.h>\n#include <math.h>\n#include <stdio.h>\n#include <{header}>\n"
         f"int main(void) {{ double s = 30, m = 1.5; double complex v, z = 2 - I / 4;\n{lines} }}\n"
     )
     flags = ["-std=c99", "-pedantic", *WARNINGS, *_paths.compile_flags()]
@@ -48,6 +58,22 @@ def test_fcode_compiles(tmp_path):
     )
     run(tool("gfortran"), _paths.fortran_source(), "terms.f90", *_paths.link_flags(), cwd=tmp_path)
     assert_prints_the_values(tmp_path / "a.out")
+
+
+def test_fcode_in_fixed_form_may_break_a_line_anywhere(tmp_path):
+    term, names = olg.C(1, 2, 30, 1, 2, 3, rank=2, **HELD)["12"], ["v" * length for length in range(36, 52)]
+    lines = ["      use oneloopgen", "      implicit complex(8) (v)"]
+    for name in names:
+        lines += [sympy.fcode(term, name), f"      v = {name}", "      print *, real(v), aimag(v)"]
+    (tmp_path / "terms.f").write_text("\n".join([*lines, "      end\n"]))
+    run(tool("gfortran"), _paths.fortran_source(), "terms.f", *_paths.link_flags(), cwd=tmp_path)
+    assert printed_by(tmp_path / "a.out") == pytest.approx([complex(term)] * len(names), rel=1e-10)
+
+
+def test_closed_forms_print_rho_by_its_name():
+    formula = olg.B0(z, 0, 0)
+    assert sympy.ccode(formula) == "2 - log(-I*rho - z)" and sympy.mathematica_code(formula) == "2 - Log[-I*rho - z]"
+    assert sympy.mathematica_code(formula.subs(olg.rho, 0)) == "2 - Log[-z - I*(10^-150)]"
 
 
 def test_mathematica_gets_the_names_of_looptools():

@@ -112,6 +112,14 @@ def test_textbook_reductions():
     assert olg.reduce([C0(0, 0, s, 0, 0, 0), olg.B0(s, a, b)]) == [C0(0, 0, s, 0, 0, 0), B0(s, a, b)]
 
 
+def test_a_reduction_gives_each_scalar_integral_one_name():
+    box, triangles = (0, 0, 0, 0, s, t, a, a, a, a), [C0(0, 0, x, a, a, a) for x in (s, t)]
+    found = olg.reduce(olg.D(*box, rank=2, evaluate=False)["00"])
+    assert found.atoms(olg.HeldIntegral) == {D0(*box), *triangles}
+    assert olg.reduce(C0(s, t, u, a, b, c) - C0(t, u, s, b, c, a)) == 0
+    assert len(olg.reduce(C0(s, t, u, a, b, c) - C0(t, s, u, a, b, c)).args) == 2
+
+
 @pytest.mark.parametrize(
     ("arguments", "options"),
     [

@@ -80,6 +80,14 @@ def test_heavy_masses_nearly_equal_masses_and_high_energy(integral):
     assert_series(integral("C0", 1, 0, 1, M**2, 1, 1).series(M, 0, 2), log(M) - pi * M / 4)
 
 
+def test_a_small_momentum_of_a_general_triangle():
+    symbols, point = sympy.symbols("t u a b c"), (-2, 30, 1, 2, 3)
+    found = held("C0", x, *symbols).series(x, 0, 2)
+    slope = found.removeO().coeff(x).subs(zip(symbols, point, strict=True))
+    assert found.getO() == O(x**2)
+    assert complex(slope) == pytest.approx(olg.C0(0, *point, derivative=(1, 0, 0, 0, 0, 0)), rel=1e-10)
+
+
 def test_a_photon_mass_stands_for_the_pole():
     point = (m**2, s, m**2, 0, m**2, m**2)
     found = held("C0", *point[:3], M**2, *point[4:]).series(M, 0, 1).removeO()

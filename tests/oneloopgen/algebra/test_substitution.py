@@ -78,7 +78,7 @@ def test_values_against_the_assumptions(mass):
 
 
 def test_an_ordinary_point_goes_into_the_general_formula(monkeypatch):
-    formula, point = olg.B0(s, m**2, q**2), {s: sympy.S(30), m: sympy.Float(1.5), q: sympy.S(2), olg.rho: TINY}
+    formula, point = olg.B0(s, m**2, q**2), {s: sympy.S(30), m: Rational(3, 2), q: sympy.S(2), olg.rho: TINY}
     monkeypatch.setattr(origin, "derived", None)
     assert complex(formula.subs(point)) == pytest.approx(olg.B0(30, 2.25, 4), rel=1e-10)
 
