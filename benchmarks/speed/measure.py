@@ -68,17 +68,16 @@ def best_pass(work: Callable[[], object], points: int) -> float:
 
 
 def measure_row(bench: Bench, row: Row) -> dict[str, Any]:
-    points, path = points_of(row, bench.points), bench.folder / f"{row.key}.points"
+    points, path = points_of(row, math.ceil(bench.points / row.thinning)), bench.folder / f"{row.key}.points"
     points.write(path)
-    result = tensor_function(row)(*points.columns(), rank=row.rank)
-    laurent = np.array([[result[name, power] for name in result.names] for power in (-2, -1, 0)]).transpose(0, 2, 1)
+    laurent, status = laurent_terms(row, points)
 
     timers: dict[str, Callable[[], float]] = {"clog": bench.yardstick_timer()}
     agreement = {}
     for peer, program in bench.peers.items():
         if peer.covers(row):
             timers[peer.name] = timer = partial(program.time, path, row, VISIT_SECONDS, ())
-            agreement[peer.name] = summarise(agreeing_digits(row, laurent, _values(bench, timer)))
+            agreement[peer.name] = summarise(agreeing_digits(row, laurent, _values(bench, row, timer)))
     for width in bench.widths:
         for mode in bench.modes:
             if mode == "numpy":
@@ -86,19 +85,34 @@ def measure_row(bench: Bench, row: Row) -> dict[str, Any]:
                 continue
             timers[f"{width} {mode}"] = ours = bench.our_timer(row, path, width, mode)
             # Two results within the default rtol of the truth share nine digits. Time nothing that does not.
-            if (digits := agreeing_digits(row, laurent, _values(bench, ours))).min() < 9:
+            if (digits := agreeing_digits(row, laurent, _values(bench, row, ours))).min() < 9:
                 raise BenchmarkError(f"{row.key}: {width} {mode} differs from NumPy at point {digits.argmin()}")
             if bench.extras and width == bench.widths[0] and row.legs < 4:
                 timers |= {f"order={k} {mode}": bench.our_timer(row, path, width, mode, k) for k in (0, 1)}
     return {
         "seconds": best_of_rounds(timers, bench.rounds),
         "agreement": agreement,
-        "inaccurate": int(np.count_nonzero(result.status & olg.Status.INACCURATE)),
+        "inaccurate": int(np.count_nonzero(status & olg.Status.INACCURATE)),
     }
 
 
-def tensor_function(row: Row) -> Callable[..., Any]:
-    return getattr(olg, "ABCD"[row.legs - 1])
+def numpy_call(row: Row, points: Points, part: slice, cheapest: bool = True) -> Callable[..., Any]:
+    """The Python call for a part of the points. The cheapest for rank 0 is the short form."""
+    if points.momenta is not None:
+        invariants = np.ascontiguousarray(points.invariants[part])
+        return partial(olg.components, points.momenta[part], points.masses[part], row.rank, invariants=invariants)
+    letter, columns = "ABCD"[row.legs - 1], [column[part] for column in points.columns()]
+    if cheapest and not row.rank:
+        return partial(getattr(olg, f"{letter}0"), *columns)
+    return partial(getattr(olg, letter), *columns, rank=row.rank)
+
+
+def laurent_terms(row: Row, points: Points) -> tuple[np.ndarray, np.ndarray]:
+    """The values by power, point and index, and the statuses."""
+    result, powers = numpy_call(row, points, slice(None), cheapest=False)(), (-2, -1, 0)
+    if row.has_momenta:
+        return np.array([result.packed(power) for power in powers]), result.status
+    return np.array([[result[name, k] for name in result.names] for k in powers]).transpose(0, 2, 1), result.status
 
 
 def agreeing_digits(row: Row, laurent: np.ndarray, finite: np.ndarray) -> np.ndarray:
@@ -120,19 +134,17 @@ def summarise(digits: np.ndarray) -> dict[str, float]:
     return {"median": float(np.median(digits)), "ten": float(np.mean(digits >= 10)), "six": float(np.mean(digits >= 6))}
 
 
-def _values(bench: Bench, timer: Callable[..., float]) -> np.ndarray:
+def _values(bench: Bench, row: Row, timer: Callable[..., float]) -> np.ndarray:
     path = bench.folder / "values"
     timer(values=path)
-    return np.fromfile(path, dtype=complex).reshape(bench.points, -1)
+    return np.fromfile(path, dtype=complex).reshape(-1, len(row.groups))
 
 
 def _numpy_timer(row: Row, points: Points, width: str, batch: int) -> Callable[[], float]:
-    function = partial(tensor_function(row), rank=row.rank) if row.rank else getattr(olg, "ABCD"[row.legs - 1] + "0")
-    columns = points.columns()
-    calls = [[column[first : first + batch] for column in columns] for first in range(0, len(points), batch)]
+    calls = [numpy_call(row, points, slice(first, first + batch)) for first in range(0, len(points), batch)]
 
     def evaluate() -> None:
-        for arguments in calls:
-            function(*arguments, width=width)
+        for call in calls:
+            call(width=width)
 
     return partial(best_pass, evaluate, len(points))

@@ -30,7 +30,7 @@ class Peer:
 
 
 PEERS = (
-    Peer("LoopTools", "looptools.c", "clooptools.h", "ooptools", lambda row: row.rank <= 4),
+    Peer("LoopTools", "looptools.c", "clooptools.h", "ooptools", lambda row: row.rank <= 4 and row.legs <= 4),
     Peer("COLLIER", "collier.f90", "collier.mod", "collier", lambda row: True),
     Peer("OneLOop", "oneloop.f90", "avh_olo.mod", "avh_olo", lambda row: row.legs == 2 or row.rank == 0),
     Peer("QCDLoop", "qcdloop.cpp", "qcdloop/qcdloop.h", "qcdloop", lambda row: row.rank == 0),

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from fractions import Fraction
+from math import comb
 from pathlib import Path
 from random import Random
 
 import numpy as np
 
 from generator.relations import coefficients
-from tests.reference import boxes, points
+from tests.reference import boxes, events, points
 
 SEED = 1997
-FAMILIES = points.FAMILIES | boxes.FAMILIES
+FAMILIES = points.FAMILIES | boxes.FAMILIES | events.FAMILIES
 HARD_TRIANGLES = ("standard_model", "small_momenta", "small_gram", "hierarchy")
 HARD_BOXES = ("box_standard_model", "box_small_gram", "box_small_momenta")
 
@@ -25,16 +27,23 @@ class Row:
     family: str  # "real", "complex" or one of FAMILIES
     batch_target: float
     single_target: float
+    thinning: int = 1  # a slow row takes fewer points by this factor
+
+    @property
+    def has_momenta(self) -> bool:
+        return self.family in events.FAMILIES
 
     @property
     def title(self) -> str:
-        letter = "ABCD"[self.legs - 1]
+        letter = "components" if self.has_momenta else "ABCD"[self.legs - 1]
         work = f"{letter} to rank {self.rank}" if self.rank else f"{letter}0"
         return f"{work}, `{self.family}`" if self.family in FAMILIES else f"{work}, {self.family}"
 
     @property
     def groups(self) -> list[tuple[int, int]]:
         """The rank and the number of 00 pairs of each coefficient, in the library's order."""
+        if self.has_momenta:
+            return [(rank, 0) for rank in range(self.rank + 1) for _ in range(comb(rank + 3, 3))]
         return [(c.rank, c.pairs) for c in coefficients(self.legs, self.rank)]
 
 
@@ -58,10 +67,12 @@ ROWS = {
         Row("D0-real", 4, 0, "box_generic", 8, 4),
         Row("D0-complex", 4, 0, "box_complex", 10, 4),
         Row("D0-infrared", 4, 0, "box_infrared", 3, 1.5),
-        Row("D4-real", 4, 4, "box_generic", 12, 6),
-        Row("D4-complex", 4, 4, "box_complex", 12, 6),
-        Row("D4-infrared", 4, 4, "box_infrared", 10, 5),
-        *(Row(family, 4, 4, family, 6, 3) for family in HARD_BOXES),
+        Row("D4-real", 4, 4, "box_generic", 12, 6, 4),
+        Row("D4-complex", 4, 4, "box_complex", 12, 6, 4),
+        Row("D4-infrared", 4, 4, "box_infrared", 10, 5, 4),
+        *(Row(family, 4, 4, family, 6, 3, 20) for family in HARD_BOXES),
+        Row("five_legs", 5, 5, "five_legs", 10, 6, 40),
+        Row("six_legs", 6, 6, "six_legs", 10, 6, 100),
     )
 }
 
@@ -70,6 +81,7 @@ ROWS = {
 class Points:
     invariants: np.ndarray  # real, one row a point
     masses: np.ndarray  # complex and squared, one row a point
+    momenta: np.ndarray | None = None
 
     def __len__(self) -> int:
         return len(self.masses)
@@ -81,10 +93,13 @@ class Points:
 
     def write(self, path: Path) -> None:
         """In the layout that drivers/timer.c reads."""
-        path.write_bytes(self.invariants.tobytes() + self.masses.tobytes())
+        parts = (self.invariants, self.masses, self.momenta)
+        path.write_bytes(b"".join(part.tobytes() for part in parts if part is not None))
 
 
 def points_of(row: Row, count: int) -> Points:
+    if row.has_momenta:
+        return _from_events(row.family, row.legs, count)
     if row.family in FAMILIES:
         return _from_family(row.family, row.legs, count)
     rng = np.random.default_rng(SEED)
@@ -110,6 +125,15 @@ def _physical_invariants(rng: np.random.Generator, legs: int, count: int) -> np.
             s = s[(s[:, 0] - s[:, 1] - s[:, 2]) ** 2 > 4 * s[:, 1] * s[:, 2]]
         found = np.concatenate([found, s])
     return found[:count]
+
+
+def _from_events(family: str, legs: int, count: int) -> Points:
+    rng = Random(SEED)
+    drawn = [FAMILIES[family](rng) for _ in range(count)]
+    momenta = np.array([event["momenta"] for event in drawn])
+    offsets = np.vectorize(Fraction)(np.insert(momenta, 0, 0, axis=1))
+    squares = [(offsets[:, j] - offsets[:, i]) ** 2 @ events.METRIC for i, j in points.pairs_of(legs)]
+    return Points(np.array(squares, dtype=float).T, np.array([event["masses"] for event in drawn]), momenta)
 
 
 def _from_family(family: str, legs: int, count: int) -> Points:

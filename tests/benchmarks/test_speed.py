@@ -25,7 +25,7 @@ def test_points_are_distinct_and_repeatable(row):
     table = np.column_stack(points_of(row, 300).columns())
     assert len(np.unique(table, axis=0)) == 300
     assert np.array_equal(table, np.column_stack(points_of(row, 300).columns()))
-    names = measure.tensor_function(row)(*table[0], rank=row.rank).names
+    names = measure.numpy_call(row, points_of(row, 1), slice(None), cheapest=False)().names
     assert row.groups == [(0, 0), *((len(name), name.count("0") // 2) for name in names[1:])]
 
 
@@ -72,7 +72,7 @@ def test_a_small_run_measures_everything(tmp_path, capsys, monkeypatch):
     monkeypatch.setattr(measure, "VISIT_SECONDS", 0)
     monkeypatch.chdir(ROOT)
     saved, chart = tmp_path / "speed.json", tmp_path / "speed.png"
-    rows = ["B0-real", "C3-complex"]
+    rows = ["B0-real", "C3-complex", "five_legs"]
     assert main(["--rows", *rows, "--points", "50", "--batch", "32", "--rounds", "1", "--json", str(saved)]) == 0
     printed, results = capsys.readouterr().out, json.loads(saved.read_text())
     assert list(results["rows"]) == rows

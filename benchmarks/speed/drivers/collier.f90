@@ -27,6 +27,10 @@ subroutine evaluate(work, points, finite) bind(c)
   integer :: i, r, pairs, twos, ones, threes
 
   call unpack_points(work, s, m)
+  if (work%legs > 4) then
+    call evaluate_components()
+    return
+  end if
   do i = 1, points
     if (work%legs == 2) then
       p(1) = s(1, i)
@@ -57,4 +61,16 @@ subroutine evaluate(work, points, finite) bind(c)
         [(((c(pairs, r - 2*pairs - twos, twos), twos=0, r - 2*pairs), pairs=r/2, 0, -1), r=0, work%rank)]
     end if
   end do
+contains
+  subroutine evaluate_components()
+    real(c_double), pointer :: k(:, :, :)
+    complex(c_double_complex) :: t(work%count), t_uv(work%count)
+
+    call c_f_pointer(work%momenta, k, [4, work%legs - 1, work%points])
+    do i = 1, points
+      call TNten_cll(t, t_uv, cmplx(k(:, :, i), kind=c_double), cmplx(s(:, i), kind=c_double), m(:, i), work%legs, &
+                     work%rank)
+      if (present(finite)) finite(:, i) = t
+    end do
+  end subroutine
 end subroutine

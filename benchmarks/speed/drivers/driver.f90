@@ -5,7 +5,7 @@ module driver
 
   type, bind(c) :: workload
     integer(c_int) :: legs, rank, count, points
-    type(c_ptr) :: invariants, masses, settings
+    type(c_ptr) :: invariants, masses, momenta, settings
   end type
 
 contains

@@ -9,7 +9,8 @@
 typedef struct workload {
     int legs, rank, count, points; /* count: coefficients per point */
     const double *invariants;      /* point by point */
-    const double _Complex *masses;  /* point by point */
+    const double _Complex *masses; /* point by point */
+    const double *momenta;         /* point by point, with five legs or more */
     char **settings;               /* the rest of the command line */
 } workload;
 

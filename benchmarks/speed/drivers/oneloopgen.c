@@ -42,11 +42,13 @@ void prepare(const workload *work)
 {
     options.width = atoi(work->settings[0]);
     options.order = atoi(work->settings[1]);
-    batch = atoi(work->settings[2]);
+    batch = atoi(work->settings[2]) < work->points ? atoi(work->settings[2]) : work->points;
     pairs = work->legs * (work->legs - 1) / 2;
     scalar = work->rank == 0 && strcmp(work->settings[1], "-") == 0;
     size_t per_point = scalar ? 1 : (size_t)((3 + options.order) * work->count);
     values = allocate(per_point * (size_t)(batch ? batch : 1) * sizeof *values);
+    if (work->momenta)
+        return;
     for (int j = 0; j < pairs; j++)
         columns[j] = (olg_column){gather(work->invariants + j, pairs, work->points, 0), NULL, 1};
     for (int j = 0; j < work->legs; j++) {
@@ -98,11 +100,27 @@ static void call_batch(const workload *work, int first, size_t points)
                : olg_tensor_batch(work->legs, work->rank, points, part, NULL, &options, values, NULL, NULL, NULL));
 }
 
+static void call_components(const workload *work, int first, int points, double complex *finite)
+{
+    const size_t count = (size_t)work->count, legs = (size_t)work->legs;
+    const double *k = work->momenta + (size_t)first * 4 * (legs - 1), *s = work->invariants + first * pairs;
+    const olg_complex *m = (const olg_complex *)work->masses + (size_t)first * legs;
+    require_success(batch ? olg_components_batch(work->legs, work->rank, (size_t)points, k, m, legs, s, NULL, &options,
+                                                 NULL, values, NULL, NULL, NULL)
+                          : olg_components(work->legs, work->rank, k, m, s, &options, NULL, values, NULL, NULL));
+    for (int i = 0; finite && i < points; i++)
+        memcpy(finite + (size_t)(first + i) * count, values + (size_t)(3 * i + 2) * count, count * sizeof *values);
+}
+
 void evaluate(const workload *work, int points, double complex *finite)
 {
     int step = batch ? batch : 1;
     for (int first = 0; first < points; first += step) {
         int size = points - first < step ? points - first : step;
+        if (work->momenta) {
+            call_components(work, first, size, finite);
+            continue;
+        }
         if (batch)
             call_batch(work, first, (size_t)size);
         else

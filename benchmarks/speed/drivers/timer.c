@@ -2,9 +2,9 @@
  *
  *     DRIVER POINTS LEGS RANK COUNT SECONDS REPORT VALUES [SETTING ...]
  *
- * POINTS holds all invariants, then all complex masses, as doubles. The driver passes over them until SECONDS are
- * up and writes the seconds per point of its best pass to REPORT, a file since some libraries print. Unless
- * VALUES is "-", it times nothing, and writes the finite parts to that file.
+ * POINTS holds all invariants, then all complex masses, and with five legs or more all momenta, as doubles. The driver
+ * passes over them until SECONDS are up and writes the seconds per point of its best pass to REPORT, a file since some
+ * libraries print. Unless VALUES is "-", it times nothing, and writes the finite parts to that file.
  */
 #define _POSIX_C_SOURCE 200809L
 #include <math.h>
@@ -15,7 +15,7 @@
 
 #include "driver.h"
 
-enum { WARM_UP_POINTS = 256 };
+enum { WARM_UP_SHARE = 64 };
 
 static void require(int holds, const char *subject)
 {
@@ -41,14 +41,16 @@ static void read_points(const char *path, workload *work)
     rewind(file);
     require(data && fread(data, 1, bytes, file) == bytes, path);
     fclose(file);
-    work->points = (int)(bytes / sizeof(double) / (pairs + 2 * (size_t)work->legs));
+    size_t legs = (size_t)work->legs, components = legs > 4 ? 4 * (legs - 1) : 0;
+    work->points = (int)(bytes / sizeof(double) / (pairs + 2 * legs + components));
     work->invariants = data;
     work->masses = (const double complex *)(data + pairs * (size_t)work->points);
+    work->momenta = components ? (const double *)(work->masses + legs * (size_t)work->points) : NULL;
 }
 
 static double best_pass(const workload *work, double seconds)
 {
-    evaluate(work, work->points < WARM_UP_POINTS ? work->points : WARM_UP_POINTS, NULL);
+    evaluate(work, work->points / WARM_UP_SHARE + 1, NULL);
     double best = INFINITY, start = now(), deadline = start + seconds;
     do {
         evaluate(work, work->points, NULL);
