@@ -4,8 +4,6 @@
 #include "components/loop.h"
 #include "dispatch/ladder.h"
 
-#define TIGHTEST_LEAF 1e-15
-
 /* Each leg beyond four cancels some digits of the leaves. */
 static double first_leaf_rtol(const loop_request *r)
 {

@@ -144,6 +144,7 @@ OUTLINE int reduce_in_twofold(pool *memory, const loop_request *r, const loop *l
     if (!read_kinematics(e, l)) return TRY_NEXT;
     integral *whole = plan(e);
     if (e->is_undecided || is_no_event(e)) return TRY_NEXT;
+    if (leaf_rtol > TIGHTEST_LEAF) round_products(e);
     leaf_source *from = e->source = room_for(e, sizeof *from);
     from->loop = l, from->leaf_rtol = leaf_rtol, from->status = OLG_OK;
     for (int face = 0; face < 1 << r->legs; face++) from->effect[face] = -1;

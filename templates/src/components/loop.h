@@ -12,6 +12,8 @@ enum { LEAF_LEGS = BOX, LEAF_INVARIANTS = LEAF_LEGS * (LEAF_LEGS - 1) / 2 };
 
 /* Invariants that differ from the momenta's by more than this, relatively, are refused. */
 #define GROSS_MISMATCH 1e-6
+/* The most that can be asked of a leaf in doubles. */
+#define TIGHTEST_LEAF 1e-15
 
 /* What all loops of a call share. Without momenta, the rank is zero. */
 typedef struct {
