@@ -117,17 +117,28 @@ def edge_of(let: Let, face: Face, i: int, j: int) -> Edge:
     return factorise(let, face.invariant(i, j), masses, list(map(LogBelow, masses)))
 
 
+def unless_flat(let: Let, is_flat: Expr, sloped: tuple[Expr, Expr], flat: tuple[Expr, Expr]) -> Factored:
+    """Each case is a polynomial in L and its divisor. The first is 0 / 0 if F is constant along an edge."""
+    terms = zip(laurent_terms(let, flat[0]), laurent_terms(let, sloped[0]), strict=True)
+    return [Select(is_flat, *term) for term in terms], 1 / let("divisor", Select(is_flat, flat[1], sloped[1]))
+
+
 def collinear_triangle(let: Let, face: Face) -> Factored:
     """F vanishes on the edge 01. The integral over x_2 leaves one over its slope y, from 2 Y_02 to 2 Y_12."""
     slopes, mass = [let("y", twice_y(face, i, 2)) for i in range(2)], regulated(let, face.masses[2])
+    roots = [regulated_root(let, face, i, 2, slopes[i]) for i in range(2)]
 
-    def primitive(i: int) -> Expr:
-        root = regulated_root(let, face, i, 2, slopes[i])
+    def primitive(root: Regulated) -> Expr:
         line = between(let, root, mass)
         corner = where_collinear(let, root) * Constant(Symbol("zeta2"), mass.log)
         return line.fall * (line.fall + mass.whole_log - L) - psi(let, line, CONSTANT) - corner
 
-    return laurent_terms(let, primitive(1) - primitive(0)), 1 / (face.invariant(0, 2) - face.invariant(1, 2))
+    s, y, m = face.invariant(0, 2), slopes[0], face.masses[2]
+    gap, is_soft = let("gap", s - face.invariant(1, 2)), let("is_soft", IsZero(y))
+    mean = Select(IsZero(s), 1, Select(IsZero(m), 0, m * (mass.log - roots[0].log) / s))
+    derivative = let("derivative", Select(is_soft, -1 - mass.log / 2, roots[0].log - mean))
+    flat = derivative + let("pole", Select(is_soft, HALF, -1)) * L, Select(is_soft, m, y)
+    return unless_flat(let, let("is_flat", IsZero(gap)), (primitive(roots[1]) - primitive(roots[0]), gap), flat)
 
 
 def soft_triangle(let: Let, face: Face) -> Factored:
@@ -137,7 +148,9 @@ def soft_triangle(let: Let, face: Face) -> Factored:
     first, second = between(let, masses[0], q), between(let, q, masses[1])
     total = (masses[1].log - L) * (first.fall - second.fall) + odd_psi(let, first, second)
     total += 2 * (psi(let, CONSTANT, first) - psi(let, CONSTANT, second))
-    return laurent_terms(let, total), edge.norm / (2 * edge.wronskian)
+    is_flat = let("is_flat", Both(IsZero(face.invariant(1, 2)), IsZero(face.masses[1] - face.masses[2])))
+    flat = masses[0].log - L, 2 * face.masses[1]
+    return unless_flat(let, is_flat, (total, 2 * edge.wronskian / edge.norm), flat)
 
 
 def collinear_box(let: Let, face: Face) -> Factored:

@@ -67,11 +67,17 @@ class Bundle:
 
     def statements(self, printer: Printer) -> list[str]:
         count, routine = len(self.calls), routine_of(self.calls[0])
-        listed = ", ".join(argument_text(call, printer) for call in self.calls)
-        start = f"crowd_of_{routine.stem}(shared, " if self.is_crowd else f"{routine.name}("
+        results, texts = f"{routine.result} {self.name}[{count}];", [argument_text(c, printer) for c in self.calls]
+        if not self.is_crowd:
+            listed = ", ".join(texts)
+            return [results, f"{routine.name}({count}, (const {routine.argument}[]){{{listed}}}, {self.name});"]
+        # A statement for each argument, so that a stage can end between them.
+        cast, arguments = f"({routine.argument})" * texts[0].startswith("{"), f"for_{self.name}"
         return [
-            f"{routine.result} {self.name}[{count}];",
-            f"{start}{count}, (const {routine.argument}[]){{{listed}}}, {self.name});",
+            f"{routine.argument} {arguments}[{count}];",
+            *(f"{arguments}[{i}] = {cast}{text};" for i, text in enumerate(texts)),
+            results,
+            f"crowd_of_{routine.stem}(shared, {count}, {arguments}, {self.name});",
         ]
 
 

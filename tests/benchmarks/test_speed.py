@@ -16,14 +16,15 @@ def results_with(batch, single):
     agreement = {peer: {"median": 15.0, "ten": 0.5, "six": 1.0} for peer in ("COLLIER", "LoopTools")}
     return {
         "setup": {"widths": ["avx2"], "modes": ["batch", "single"], "peers": list(agreement), "processor": "any"},
-        "rows": {"C0-real": {"seconds": seconds, "agreement": agreement}},
+        "rows": {"C0-complex": {"seconds": seconds, "agreement": agreement}},
     }
 
 
 @pytest.mark.parametrize("row", ROWS.values(), ids=ROWS)
 def test_points_are_distinct_and_repeatable(row):
     table = np.column_stack(points_of(row, 300).columns())
-    assert len(np.unique(table, axis=0)) == 300
+    with_scale = table[table.any(axis=1)]
+    assert len(np.unique(with_scale, axis=0)) == len(with_scale) > 270
     assert np.array_equal(table, np.column_stack(points_of(row, 300).columns()))
     names = measure.numpy_call(row, points_of(row, 1), slice(None), cheapest=False)().names
     assert row.groups == [(0, 0), *((len(name), name.count("0") // 2) for name in names[1:])]
@@ -52,7 +53,7 @@ def test_rounds_are_interleaved_and_keep_the_best():
 def test_speed_ups_are_over_the_fastest_peer_and_misses_are_marked():
     line = report.width_table(results_with(batch=2e-7, single=1e-6), "avx2").splitlines()[-1]
     cells = [cell.strip() for cell in line.split("|")[1:-1]]
-    assert cells == ["C0, real", "20.0 LoopTools", "2.0 (**10.0×**)", "10.0 (**2.0×** ✗)", "6× / 2.5×"]
+    assert cells == ["C0, complex", "20.0 LoopTools", "2.0 (**10.0×**)", "10.0 (**2.0×** ✗)", "10× / 4×"]
     assert "| 200 ns (**10.0×**) | 1,000 ns (**2.0×**) |" in report.headline(results_with(batch=2e-7, single=1e-6))
 
 

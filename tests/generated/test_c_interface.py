@@ -1,6 +1,7 @@
 """The C interface of an installed library, and of builds with other compilers and with sanitizers."""
 
 import re
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -66,6 +67,17 @@ def test_the_library_has_no_writable_globals_and_cannot_print_or_exit(installati
     assert re.findall(r" O (?:\.bss|\.data(?!\.rel\.ro)|\*COM\*).*", sections) == []
     used = run(tool("nm"), "--undefined-only", installation / "lib/liboneloopgen.a")
     assert re.findall(r"\w*(?:printf|puts|fwrite|abort|assert_fail|exit)\w*", used) == []
+
+
+def test_calls_between_files_go_one_way(installation):
+    listing = run(tool("nm"), "--print-file-name", "--extern-only", installation / "lib/liboneloopgen.a")
+    symbols = re.findall(r":(\w+)\.c\.o:\w* +(\w) (olg_\w+)", listing)
+    homes = {name: file for file, kind, name in symbols if kind != "U"}
+    calls = TopologicalSorter()
+    for file, kind, name in symbols:
+        calls.add(file, *[homes[name]] * (kind == "U"))
+    order = list(calls.static_order())  # raises on a circle
+    assert order.index("long") < order.index("ladder") < order.index("tensors") < order.index("short_forms")
 
 
 def test_the_shared_library_has_a_version(installation):

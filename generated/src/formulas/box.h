@@ -70,31 +70,83 @@ struct finite_box_kept {
     cplx t41;
     cplx t56;
     cplx level_2;
+    cplx t79;
+    cplx t83;
+    cplx t82;
     cplx at_zero_2;
+    cplx t92;
+    cplx t94;
+    cplx t93;
+    cplx t97;
+    cplx t96;
+    cplx t100;
+    cplx t99;
     cplx at_zero_3;
     cplx logs_1[39];
     cplx t9;
     cplx fall;
     cplx t12;
+    cplx t22;
+    mask t23;
+    mask t24;
+    mask t25;
+    cplx t16;
+    mask t18;
+    mask t19;
+    mask t20;
     cplx t11;
     cplx fall_3;
     cplx t26;
+    cplx t28;
+    mask t30;
+    mask t31;
+    mask t32;
     cplx fall_4;
     cplx t39;
+    cplx t46;
+    mask t47;
+    mask t48;
+    mask t49;
+    cplx t40;
+    mask t42;
+    mask t43;
+    mask t44;
     cplx fall_5;
     cplx t50;
+    cplx t57;
+    mask t58;
+    mask t59;
+    mask t60;
+    cplx t51;
+    mask t53;
+    mask t54;
+    mask t55;
+    cplx t61;
+    cplx t62;
     cplx fall_6;
     cplx log_t;
+    mask t66;
+    mask t67;
+    cplx t74;
+    mask t75;
+    mask t76;
+    mask t77;
+    cplx t68;
+    mask t70;
+    mask t71;
+    mask t72;
     cplx fall_7;
     cplx t78;
     cplx fall_8;
     cplx t81;
+    cplx t89;
+    cplx t90;
     cplx fall_9;
     cplx fall_10;
     cplx t95;
     cplx fall_11;
     cplx t98;
-    cplx dilogs_1[22];
+    debye_arguments for_dilogs_1[22];
 };
 
 /* Stage 1 of finite_box. (250 operations) */
@@ -187,7 +239,7 @@ OUTLINE void finite_box_1(bool shared, const arguments *in, const factored_edge 
     kept->t56 = c_madd(c_neg(edges[5].factor[1].end[0]), kept->r_2, c_mul(kept->b, edges[5].factor[1].end[1]));
 }
 
-/* Stage 2 of finite_box. (302 operations) */
+/* Stage 2 of finite_box. (254 operations) */
 OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
 {
     const num like = in->mass[2].re;
@@ -199,10 +251,9 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     const cplx t69 = c_madd(edges[0].factor[0].end[1], kept->h_2, c_neg(c_mul(edges[0].factor[0].end[0], kept->h_2_2)));
     const cplx t80 = c_madd(edges[4].factor[1].end[1], kept->h_2_2, c_neg(c_mul(edges[4].factor[1].end[0],
         kept->h_2_4)));
-    const cplx t79 = c_madd(edges[4].factor[0].end[1], kept->h_2_2, c_neg(c_mul(edges[4].factor[0].end[0],
-        kept->h_2_4)));
-    const cplx t83 = c_madd(edges[5].factor[1].end[1], kept->h_2, c_neg(c_mul(edges[5].factor[1].end[0], kept->h_2_4)));
-    const cplx t82 = c_madd(edges[5].factor[0].end[1], kept->h_2, c_neg(c_mul(edges[5].factor[0].end[0], kept->h_2_4)));
+    kept->t79 = c_madd(edges[4].factor[0].end[1], kept->h_2_2, c_neg(c_mul(edges[4].factor[0].end[0], kept->h_2_4)));
+    kept->t83 = c_madd(edges[5].factor[1].end[1], kept->h_2, c_neg(c_mul(edges[5].factor[1].end[0], kept->h_2_4)));
+    kept->t82 = c_madd(edges[5].factor[0].end[1], kept->h_2, c_neg(c_mul(edges[5].factor[0].end[0], kept->h_2_4)));
     const cplx minor_15 = c_madd(c_neg(kept->y_5), kept->y_5, c_mul(in->mass[1], in->mass[3]));
     const cplx minor_16 = c_madd(c_neg(kept->y_3), kept->y_5, c_mul(in->mass[3], kept->y));
     const cplx minor_17 = c_madd(kept->y, kept->y_5, c_neg(c_mul(in->mass[1], kept->y_3)));
@@ -210,16 +261,13 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     const cplx level_3 = c_neg(c_mul(c_mul(c_mul(kept->minor_11, minor_18), c_inverse(kept->v_3)),
         c_inverse(kept->v_3)));
     kept->at_zero_2 = c_mul(c_mul(kept->a, kept->a), level_3);
-    const cplx t92 = c_sub(c_mul(kept->h_3, kept->t), kept->h_3_2);
-    const cplx t94 = c_madd(edges[0].factor[1].end[1], kept->h_3, c_neg(c_mul(edges[0].factor[1].end[0], kept->h_3_2)));
-    const cplx t93 = c_madd(edges[0].factor[0].end[1], kept->h_3, c_neg(c_mul(edges[0].factor[0].end[0], kept->h_3_2)));
-    const cplx t97 = c_madd(edges[1].factor[1].end[1], kept->h_3_2, c_neg(c_mul(edges[1].factor[1].end[0],
-        kept->h_3_3)));
-    const cplx t96 = c_madd(edges[1].factor[0].end[1], kept->h_3_2, c_neg(c_mul(edges[1].factor[0].end[0],
-        kept->h_3_3)));
-    const cplx t100 = c_madd(edges[2].factor[1].end[1], kept->h_3, c_neg(c_mul(edges[2].factor[1].end[0],
-        kept->h_3_3)));
-    const cplx t99 = c_madd(edges[2].factor[0].end[1], kept->h_3, c_neg(c_mul(edges[2].factor[0].end[0], kept->h_3_3)));
+    kept->t92 = c_sub(c_mul(kept->h_3, kept->t), kept->h_3_2);
+    kept->t94 = c_madd(edges[0].factor[1].end[1], kept->h_3, c_neg(c_mul(edges[0].factor[1].end[0], kept->h_3_2)));
+    kept->t93 = c_madd(edges[0].factor[0].end[1], kept->h_3, c_neg(c_mul(edges[0].factor[0].end[0], kept->h_3_2)));
+    kept->t97 = c_madd(edges[1].factor[1].end[1], kept->h_3_2, c_neg(c_mul(edges[1].factor[1].end[0], kept->h_3_3)));
+    kept->t96 = c_madd(edges[1].factor[0].end[1], kept->h_3_2, c_neg(c_mul(edges[1].factor[0].end[0], kept->h_3_3)));
+    kept->t100 = c_madd(edges[2].factor[1].end[1], kept->h_3, c_neg(c_mul(edges[2].factor[1].end[0], kept->h_3_3)));
+    kept->t99 = c_madd(edges[2].factor[0].end[1], kept->h_3, c_neg(c_mul(edges[2].factor[0].end[0], kept->h_3_3)));
     const cplx minor_19 = c_madd(c_neg(kept->y_4), kept->y_4, c_mul(in->mass[1], in->mass[2]));
     const cplx minor_20 = c_madd(c_neg(kept->y_2), kept->y_4, c_mul(in->mass[2], kept->y));
     const cplx minor_21 = c_madd(kept->y, kept->y_4, c_neg(c_mul(in->mass[1], kept->y_2)));
@@ -227,24 +275,60 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     const cplx level_4 = c_neg(c_mul(c_mul(c_mul(kept->minor_11, minor_22), c_inverse(kept->v_4)),
         c_inverse(kept->v_4)));
     kept->at_zero_3 = c_mul(c_mul(kept->a_2, kept->a_2), level_4);
-    crowd_of_logs(shared, 39, (const cplx[]){kept->b_2, kept->b_3, kept->r_2, kept->b, kept->h_2, kept->h_2_2,
-        kept->h_2_4, kept->a, kept->h_3, kept->h_3_2, kept->h_3_3, kept->a_2, c_select(kept->backwards, c_neg(kept->t),
-        kept->t), kept->t21, kept->t17, kept->t33, kept->t29, kept->at_zero, kept->t45, kept->t41, kept->t56, t52,
-        kept->level_2, t65, t73, t69, t80, t79, t83, t82, kept->at_zero_2, t92, t94, t93, t97, t96, t100, t99,
-        kept->at_zero_3}, kept->logs_1);
+    cplx for_logs_1[39];
+    for_logs_1[0] = kept->b_2;
+    for_logs_1[1] = kept->b_3;
+    for_logs_1[2] = kept->r_2;
+    for_logs_1[3] = kept->b;
+    for_logs_1[4] = kept->h_2;
+    for_logs_1[5] = kept->h_2_2;
+    for_logs_1[6] = kept->h_2_4;
+    for_logs_1[7] = kept->a;
+    for_logs_1[8] = kept->h_3;
+    for_logs_1[9] = kept->h_3_2;
+    for_logs_1[10] = kept->h_3_3;
+    for_logs_1[11] = kept->a_2;
+    for_logs_1[12] = c_select(kept->backwards, c_neg(kept->t), kept->t);
+    for_logs_1[13] = kept->t21;
+    for_logs_1[14] = kept->t17;
+    for_logs_1[15] = kept->t33;
+    for_logs_1[16] = kept->t29;
+    for_logs_1[17] = kept->at_zero;
+    for_logs_1[18] = kept->t45;
+    for_logs_1[19] = kept->t41;
+    for_logs_1[20] = kept->t56;
+    for_logs_1[21] = t52;
+    for_logs_1[22] = kept->level_2;
+    for_logs_1[23] = t65;
+    for_logs_1[24] = t73;
+    for_logs_1[25] = t69;
+    for_logs_1[26] = t80;
+    for_logs_1[27] = kept->t79;
+    for_logs_1[28] = kept->t83;
+    for_logs_1[29] = kept->t82;
+    for_logs_1[30] = kept->at_zero_2;
+    for_logs_1[31] = kept->t92;
+    for_logs_1[32] = kept->t94;
+    for_logs_1[33] = kept->t93;
+    for_logs_1[34] = kept->t97;
+    for_logs_1[35] = kept->t96;
+    for_logs_1[36] = kept->t100;
+    for_logs_1[37] = kept->t99;
+    for_logs_1[38] = kept->at_zero_3;
+    crowd_of_logs(shared, 39, for_logs_1, kept->logs_1);
     kept->t9 = kept->logs_1[1];
     const cplx t10 = c_neg(kept->t9);
     const cplx t8 = kept->logs_1[0];
     kept->fall = c_wrapped(c_add(t10, t8));
     kept->t12 = c_add(edges[1].factor[1].log[1], kept->fall);
-    const cplx t22 = c_add(edges[1].factor[1].log[1], edges[1].log_norm);
-    const mask t23 = c_is_zero(edges[1].factor[1].end[0]);
-    const mask t24 = c_is_zero(edges[1].factor[1].end[1]);
-    const mask t25 = mask_or(t23, t24);
-    const cplx t16 = c_sub(edges[1].factor[0].log[1], edges[1].factor[0].log[0]);
-    const mask t18 = c_is_zero(edges[1].factor[0].end[0]);
-    const mask t19 = c_is_zero(edges[1].factor[0].end[1]);
-    const mask t20 = mask_or(t18, t19);
+    kept->t22 = c_add(edges[1].factor[1].log[1], edges[1].log_norm);
+    kept->t23 = c_is_zero(edges[1].factor[1].end[0]);
+    kept->t24 = c_is_zero(edges[1].factor[1].end[1]);
+    kept->t25 = mask_or(kept->t23, kept->t24);
+    kept->t16 = c_sub(edges[1].factor[0].log[1], edges[1].factor[0].log[0]);
+    kept->t18 = c_is_zero(edges[1].factor[0].end[0]);
+    kept->t19 = c_is_zero(edges[1].factor[0].end[1]);
+    kept->t20 = mask_or(kept->t18, kept->t19);
     kept->t11 = c_neg(kept->logs_1[2]);
     kept->fall_3 = c_wrapped(c_add(kept->t11, t8));
     kept->t26 = c_add(edges[4].factor[1].log[1], kept->fall_3);
@@ -252,121 +336,137 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     const mask t35 = c_is_zero(edges[4].factor[1].end[0]);
     const mask t36 = c_is_zero(edges[4].factor[1].end[1]);
     const mask t37 = mask_or(t35, t36);
-    const cplx t28 = c_sub(edges[4].factor[0].log[1], edges[4].factor[0].log[0]);
-    const mask t30 = c_is_zero(edges[4].factor[0].end[0]);
-    const mask t31 = c_is_zero(edges[4].factor[0].end[1]);
-    const mask t32 = mask_or(t30, t31);
+    kept->t28 = c_sub(edges[4].factor[0].log[1], edges[4].factor[0].log[0]);
+    kept->t30 = c_is_zero(edges[4].factor[0].end[0]);
+    kept->t31 = c_is_zero(edges[4].factor[0].end[1]);
+    kept->t32 = mask_or(kept->t30, kept->t31);
     const cplx t38 = kept->logs_1[3];
     kept->fall_4 = c_wrapped(c_add(t10, t38));
     kept->t39 = c_add(edges[2].factor[1].log[1], kept->fall_4);
-    const cplx t46 = c_add(edges[2].factor[1].log[1], edges[2].log_norm);
-    const mask t47 = c_is_zero(edges[2].factor[1].end[0]);
-    const mask t48 = c_is_zero(edges[2].factor[1].end[1]);
-    const mask t49 = mask_or(t47, t48);
-    const cplx t40 = c_sub(edges[2].factor[0].log[1], edges[2].factor[0].log[0]);
-    const mask t42 = c_is_zero(edges[2].factor[0].end[0]);
-    const mask t43 = c_is_zero(edges[2].factor[0].end[1]);
-    const mask t44 = mask_or(t42, t43);
+    kept->t46 = c_add(edges[2].factor[1].log[1], edges[2].log_norm);
+    kept->t47 = c_is_zero(edges[2].factor[1].end[0]);
+    kept->t48 = c_is_zero(edges[2].factor[1].end[1]);
+    kept->t49 = mask_or(kept->t47, kept->t48);
+    kept->t40 = c_sub(edges[2].factor[0].log[1], edges[2].factor[0].log[0]);
+    kept->t42 = c_is_zero(edges[2].factor[0].end[0]);
+    kept->t43 = c_is_zero(edges[2].factor[0].end[1]);
+    kept->t44 = mask_or(kept->t42, kept->t43);
     kept->fall_5 = c_wrapped(c_add(kept->t11, t38));
     kept->t50 = c_add(edges[5].factor[1].log[1], kept->fall_5);
-    const cplx t57 = c_add(edges[5].factor[1].log[1], edges[5].log_norm);
-    const mask t58 = c_is_zero(edges[5].factor[1].end[0]);
-    const mask t59 = c_is_zero(edges[5].factor[1].end[1]);
-    const mask t60 = mask_or(t58, t59);
-    const cplx t51 = c_sub(edges[5].factor[0].log[1], edges[5].factor[0].log[0]);
-    const mask t53 = c_is_zero(edges[5].factor[0].end[0]);
-    const mask t54 = c_is_zero(edges[5].factor[0].end[1]);
-    const mask t55 = mask_or(t53, t54);
-    const cplx t61 = kept->logs_1[4];
-    const cplx t62 = kept->logs_1[5];
-    kept->fall_6 = c_wrapped(c_sub(t61, t62));
+    kept->t57 = c_add(edges[5].factor[1].log[1], edges[5].log_norm);
+    kept->t58 = c_is_zero(edges[5].factor[1].end[0]);
+    kept->t59 = c_is_zero(edges[5].factor[1].end[1]);
+    kept->t60 = mask_or(kept->t58, kept->t59);
+    kept->t51 = c_sub(edges[5].factor[0].log[1], edges[5].factor[0].log[0]);
+    kept->t53 = c_is_zero(edges[5].factor[0].end[0]);
+    kept->t54 = c_is_zero(edges[5].factor[0].end[1]);
+    kept->t55 = mask_or(kept->t53, kept->t54);
+    kept->t61 = kept->logs_1[4];
+    kept->t62 = kept->logs_1[5];
+    kept->fall_6 = c_wrapped(c_sub(kept->t61, kept->t62));
     kept->log_t = c_wrapped(c_add(kept->logs_1[12], c_select(kept->backwards, c_imaginary(r_constant(like,
         CONSTANT_PI)), c_from(r_exact(like, 0)))));
-    const mask t66 = c_is_zero(kept->t);
-    const mask t67 = mask_or(t66, t66);
-    const cplx t74 = c_add(edges[0].factor[1].log[1], edges[0].log_norm);
-    const mask t75 = c_is_zero(edges[0].factor[1].end[0]);
-    const mask t76 = c_is_zero(edges[0].factor[1].end[1]);
-    const mask t77 = mask_or(t75, t76);
-    const cplx t68 = c_sub(edges[0].factor[0].log[1], edges[0].factor[0].log[0]);
-    const mask t70 = c_is_zero(edges[0].factor[0].end[0]);
-    const mask t71 = c_is_zero(edges[0].factor[0].end[1]);
-    const mask t72 = mask_or(t70, t71);
+    kept->t66 = c_is_zero(kept->t);
+    kept->t67 = mask_or(kept->t66, kept->t66);
+    kept->t74 = c_add(edges[0].factor[1].log[1], edges[0].log_norm);
+    kept->t75 = c_is_zero(edges[0].factor[1].end[0]);
+    kept->t76 = c_is_zero(edges[0].factor[1].end[1]);
+    kept->t77 = mask_or(kept->t75, kept->t76);
+    kept->t68 = c_sub(edges[0].factor[0].log[1], edges[0].factor[0].log[0]);
+    kept->t70 = c_is_zero(edges[0].factor[0].end[0]);
+    kept->t71 = c_is_zero(edges[0].factor[0].end[1]);
+    kept->t72 = mask_or(kept->t70, kept->t71);
     const cplx t63 = c_neg(kept->logs_1[6]);
-    kept->fall_7 = c_wrapped(c_add(t62, t63));
+    kept->fall_7 = c_wrapped(c_add(kept->t62, t63));
     kept->t78 = c_add(edges[4].factor[1].log[1], kept->fall_7);
-    kept->fall_8 = c_wrapped(c_add(t61, t63));
+    kept->fall_8 = c_wrapped(c_add(kept->t61, t63));
     kept->t81 = c_add(edges[5].factor[1].log[1], kept->fall_8);
-    const cplx t89 = kept->logs_1[8];
-    const cplx t90 = kept->logs_1[9];
-    kept->fall_9 = c_wrapped(c_sub(t89, t90));
+    kept->t89 = kept->logs_1[8];
+    kept->t90 = kept->logs_1[9];
+    kept->fall_9 = c_wrapped(c_sub(kept->t89, kept->t90));
     const cplx t91 = c_neg(kept->logs_1[10]);
-    kept->fall_10 = c_wrapped(c_add(t90, t91));
+    kept->fall_10 = c_wrapped(c_add(kept->t90, t91));
     kept->t95 = c_add(edges[1].factor[1].log[1], kept->fall_10);
-    kept->fall_11 = c_wrapped(c_add(t89, t91));
+    kept->fall_11 = c_wrapped(c_add(kept->t89, t91));
     kept->t98 = c_add(edges[2].factor[1].log[1], kept->fall_11);
-    crowd_of_dilogs(shared, 22, (const debye_arguments[]){{c_neg(kept->t12), c_sub(c_sub(kept->logs_1[13], t22), t8),
-        t23, mask_unless(c_is_zero(kept->t21), t25), t24}, {c_sub(c_neg(kept->fall), t16), c_sub(c_sub(kept->logs_1[14],
-        edges[1].factor[0].log[1]), t8), t18, mask_unless(c_is_zero(kept->t17), t20), t19}, {c_neg(kept->t26),
-        c_sub(c_sub(kept->logs_1[15], t34), t8), t35, mask_unless(c_is_zero(kept->t33), t37), t36},
-        {c_sub(c_neg(kept->fall_3), t28), c_sub(c_sub(kept->logs_1[16], edges[4].factor[0].log[1]), t8), t30,
-        mask_unless(c_is_zero(kept->t29), t32), t31}, {c_neg(kept->t39), c_sub(c_sub(kept->logs_1[18], t38), t46), t47,
-        mask_unless(c_is_zero(kept->t45), t49), t48}, {c_sub(c_neg(kept->fall_4), t40), c_sub(c_sub(kept->logs_1[19],
-        edges[2].factor[0].log[1]), t38), t42, mask_unless(c_is_zero(kept->t41), t44), t43}, {c_neg(kept->t50),
-        c_sub(c_sub(kept->logs_1[20], t38), t57), t58, mask_unless(c_is_zero(kept->t56), t60), t59},
-        {c_sub(c_neg(kept->fall_5), t51), c_sub(c_sub(kept->logs_1[21], edges[5].factor[0].log[1]), t38), t53,
-        mask_unless(c_is_zero(t52), t55), t54}, {c_sub(c_neg(kept->fall_6), kept->log_t), c_sub(c_sub(kept->logs_1[23],
-        kept->log_t), t61), t66, mask_unless(c_is_zero(t65), t67), t66}, {c_sub(c_neg(edges[0].factor[1].log[1]),
-        kept->fall_6), c_sub(c_sub(kept->logs_1[24], t61), t74), t75, mask_unless(c_is_zero(t73), t77), t76},
-        {c_sub(c_neg(kept->fall_6), t68), c_sub(c_sub(kept->logs_1[25], edges[0].factor[0].log[1]), t61), t70,
-        mask_unless(c_is_zero(t69), t72), t71}, {c_neg(kept->t78), c_sub(c_sub(kept->logs_1[26], t34), t62), t35,
-        mask_unless(c_is_zero(t80), t37), t36}, {c_sub(c_neg(kept->fall_7), t28), c_sub(c_sub(kept->logs_1[27],
-        edges[4].factor[0].log[1]), t62), t30, mask_unless(c_is_zero(t79), t32), t31}, {c_neg(kept->t81),
-        c_sub(c_sub(kept->logs_1[28], t57), t61), t58, mask_unless(c_is_zero(t83), t60), t59},
-        {c_sub(c_neg(kept->fall_8), t51), c_sub(c_sub(kept->logs_1[29], edges[5].factor[0].log[1]), t61), t53,
-        mask_unless(c_is_zero(t82), t55), t54}, {c_sub(c_neg(kept->fall_9), kept->log_t), c_sub(c_sub(kept->logs_1[31],
-        kept->log_t), t89), t66, mask_unless(c_is_zero(t92), t67), t66}, {c_sub(c_neg(edges[0].factor[1].log[1]),
-        kept->fall_9), c_sub(c_sub(kept->logs_1[32], t74), t89), t75, mask_unless(c_is_zero(t94), t77), t76},
-        {c_sub(c_neg(kept->fall_9), t68), c_sub(c_sub(kept->logs_1[33], edges[0].factor[0].log[1]), t89), t70,
-        mask_unless(c_is_zero(t93), t72), t71}, {c_neg(kept->t95), c_sub(c_sub(kept->logs_1[34], t22), t90), t23,
-        mask_unless(c_is_zero(t97), t25), t24}, {c_sub(c_neg(kept->fall_10), t16), c_sub(c_sub(kept->logs_1[35],
-        edges[1].factor[0].log[1]), t90), t18, mask_unless(c_is_zero(t96), t20), t19}, {c_neg(kept->t98),
-        c_sub(c_sub(kept->logs_1[36], t46), t89), t47, mask_unless(c_is_zero(t100), t49), t48},
-        {c_sub(c_neg(kept->fall_11), t40), c_sub(c_sub(kept->logs_1[37], edges[2].factor[0].log[1]), t89), t42,
-        mask_unless(c_is_zero(t99), t44), t43}}, kept->dilogs_1);
+    kept->for_dilogs_1[0] = (debye_arguments){c_neg(kept->t12), c_sub(c_sub(kept->logs_1[13], kept->t22), t8),
+        kept->t23, mask_unless(c_is_zero(kept->t21), kept->t25), kept->t24};
+    kept->for_dilogs_1[1] = (debye_arguments){c_sub(c_neg(kept->fall), kept->t16), c_sub(c_sub(kept->logs_1[14],
+        edges[1].factor[0].log[1]), t8), kept->t18, mask_unless(c_is_zero(kept->t17), kept->t20), kept->t19};
+    kept->for_dilogs_1[2] = (debye_arguments){c_neg(kept->t26), c_sub(c_sub(kept->logs_1[15], t34), t8), t35,
+        mask_unless(c_is_zero(kept->t33), t37), t36};
+    kept->for_dilogs_1[3] = (debye_arguments){c_sub(c_neg(kept->fall_3), kept->t28), c_sub(c_sub(kept->logs_1[16],
+        edges[4].factor[0].log[1]), t8), kept->t30, mask_unless(c_is_zero(kept->t29), kept->t32), kept->t31};
+    kept->for_dilogs_1[4] = (debye_arguments){c_neg(kept->t39), c_sub(c_sub(kept->logs_1[18], t38), kept->t46),
+        kept->t47, mask_unless(c_is_zero(kept->t45), kept->t49), kept->t48};
+    kept->for_dilogs_1[5] = (debye_arguments){c_sub(c_neg(kept->fall_4), kept->t40), c_sub(c_sub(kept->logs_1[19],
+        edges[2].factor[0].log[1]), t38), kept->t42, mask_unless(c_is_zero(kept->t41), kept->t44), kept->t43};
+    kept->for_dilogs_1[6] = (debye_arguments){c_neg(kept->t50), c_sub(c_sub(kept->logs_1[20], t38), kept->t57),
+        kept->t58, mask_unless(c_is_zero(kept->t56), kept->t60), kept->t59};
+    kept->for_dilogs_1[7] = (debye_arguments){c_sub(c_neg(kept->fall_5), kept->t51), c_sub(c_sub(kept->logs_1[21],
+        edges[5].factor[0].log[1]), t38), kept->t53, mask_unless(c_is_zero(t52), kept->t55), kept->t54};
+    kept->for_dilogs_1[8] = (debye_arguments){c_sub(c_neg(kept->fall_6), kept->log_t), c_sub(c_sub(kept->logs_1[23],
+        kept->log_t), kept->t61), kept->t66, mask_unless(c_is_zero(t65), kept->t67), kept->t66};
+    kept->for_dilogs_1[9] = (debye_arguments){c_sub(c_neg(edges[0].factor[1].log[1]), kept->fall_6),
+        c_sub(c_sub(kept->logs_1[24], kept->t61), kept->t74), kept->t75, mask_unless(c_is_zero(t73), kept->t77),
+        kept->t76};
+    kept->for_dilogs_1[10] = (debye_arguments){c_sub(c_neg(kept->fall_6), kept->t68), c_sub(c_sub(kept->logs_1[25],
+        edges[0].factor[0].log[1]), kept->t61), kept->t70, mask_unless(c_is_zero(t69), kept->t72), kept->t71};
+    kept->for_dilogs_1[11] = (debye_arguments){c_neg(kept->t78), c_sub(c_sub(kept->logs_1[26], t34), kept->t62), t35,
+        mask_unless(c_is_zero(t80), t37), t36};
 }
 
-/* Stage 3 of finite_box. (162 operations) */
+/* Stage 3 of finite_box. (230 operations) */
 OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
 {
     const num like = in->mass[2].re;
+    kept->for_dilogs_1[12] = (debye_arguments){c_sub(c_neg(kept->fall_7), kept->t28), c_sub(c_sub(kept->logs_1[27],
+        edges[4].factor[0].log[1]), kept->t62), kept->t30, mask_unless(c_is_zero(kept->t79), kept->t32), kept->t31};
+    kept->for_dilogs_1[13] = (debye_arguments){c_neg(kept->t81), c_sub(c_sub(kept->logs_1[28], kept->t57), kept->t61),
+        kept->t58, mask_unless(c_is_zero(kept->t83), kept->t60), kept->t59};
+    kept->for_dilogs_1[14] = (debye_arguments){c_sub(c_neg(kept->fall_8), kept->t51), c_sub(c_sub(kept->logs_1[29],
+        edges[5].factor[0].log[1]), kept->t61), kept->t53, mask_unless(c_is_zero(kept->t82), kept->t55), kept->t54};
+    kept->for_dilogs_1[15] = (debye_arguments){c_sub(c_neg(kept->fall_9), kept->log_t), c_sub(c_sub(kept->logs_1[31],
+        kept->log_t), kept->t89), kept->t66, mask_unless(c_is_zero(kept->t92), kept->t67), kept->t66};
+    kept->for_dilogs_1[16] = (debye_arguments){c_sub(c_neg(edges[0].factor[1].log[1]), kept->fall_9),
+        c_sub(c_sub(kept->logs_1[32], kept->t74), kept->t89), kept->t75, mask_unless(c_is_zero(kept->t94), kept->t77),
+        kept->t76};
+    kept->for_dilogs_1[17] = (debye_arguments){c_sub(c_neg(kept->fall_9), kept->t68), c_sub(c_sub(kept->logs_1[33],
+        edges[0].factor[0].log[1]), kept->t89), kept->t70, mask_unless(c_is_zero(kept->t93), kept->t72), kept->t71};
+    kept->for_dilogs_1[18] = (debye_arguments){c_neg(kept->t95), c_sub(c_sub(kept->logs_1[34], kept->t22), kept->t90),
+        kept->t23, mask_unless(c_is_zero(kept->t97), kept->t25), kept->t24};
+    kept->for_dilogs_1[19] = (debye_arguments){c_sub(c_neg(kept->fall_10), kept->t16), c_sub(c_sub(kept->logs_1[35],
+        edges[1].factor[0].log[1]), kept->t90), kept->t18, mask_unless(c_is_zero(kept->t96), kept->t20), kept->t19};
+    kept->for_dilogs_1[20] = (debye_arguments){c_neg(kept->t98), c_sub(c_sub(kept->logs_1[36], kept->t46), kept->t89),
+        kept->t47, mask_unless(c_is_zero(kept->t100), kept->t49), kept->t48};
+    kept->for_dilogs_1[21] = (debye_arguments){c_sub(c_neg(kept->fall_11), kept->t40), c_sub(c_sub(kept->logs_1[37],
+        edges[2].factor[0].log[1]), kept->t89), kept->t42, mask_unless(c_is_zero(kept->t99), kept->t44), kept->t43};
+    cplx dilogs_1[22];
+    crowd_of_dilogs(shared, 22, kept->for_dilogs_1, dilogs_1);
     const cplx t13 = c_times(kept->log_t, 2);
     const cplx t14 = c_neg(t13);
     const cplx t15 = c_add(edges[1].factor[0].log[1], t14);
-    const cplx share = c_madd(kept->fall, c_sub(c_neg(kept->t12), t15), c_add(kept->dilogs_1[0], kept->dilogs_1[1]));
+    const cplx share = c_madd(kept->fall, c_sub(c_neg(kept->t12), t15), c_add(dilogs_1[0], dilogs_1[1]));
     const cplx t27 = c_add(edges[4].factor[0].log[1], t14);
-    const cplx share_2 = c_madd(kept->fall_3, c_sub(c_neg(kept->t26), t27), c_add(kept->dilogs_1[2],
-        kept->dilogs_1[3]));
+    const cplx share_2 = c_madd(kept->fall_3, c_sub(c_neg(kept->t26), t27), c_add(dilogs_1[2], dilogs_1[3]));
     const cplx fall_2 = c_wrapped(c_add(kept->t11, kept->t9));
     const cplx turns = c_turns(c_sub(c_sub(kept->fall_3, kept->fall), fall_2), 0);
     const cplx winding = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(kept->at_zero),
         c_mul(turns, c_sub(kept->logs_1[17], t13))));
     const cplx face = c_sub(c_sub(share, share_2), winding);
-    const cplx share_3 = c_madd(kept->fall_4, c_sub(c_neg(edges[2].factor[0].log[1]), kept->t39),
-        c_add(kept->dilogs_1[4], kept->dilogs_1[5]));
-    const cplx share_4 = c_madd(kept->fall_5, c_sub(c_neg(edges[5].factor[0].log[1]), kept->t50),
-        c_add(kept->dilogs_1[6], kept->dilogs_1[7]));
+    const cplx share_3 = c_madd(kept->fall_4, c_sub(c_neg(edges[2].factor[0].log[1]), kept->t39), c_add(dilogs_1[4],
+        dilogs_1[5]));
+    const cplx share_4 = c_madd(kept->fall_5, c_sub(c_neg(edges[5].factor[0].log[1]), kept->t50), c_add(dilogs_1[6],
+        dilogs_1[7]));
     const cplx turns_2 = c_turns(c_sub(c_sub(kept->fall_5, fall_2), kept->fall_4), 0);
     const cplx winding_2 = c_select(c_is_zero(turns_2), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(kept->level_2),
         c_mul(kept->logs_1[22], turns_2)));
     const cplx face_2 = c_sub(c_sub(share_3, share_4), winding_2);
     const cplx t64 = c_sub(c_sub(c_neg(edges[0].factor[0].log[1]), edges[0].factor[1].log[1]), t14);
-    const cplx share_5 = c_madd(kept->fall_6, t64, c_mtimes(kept->dilogs_1[8], -2, c_add(kept->dilogs_1[10],
-        kept->dilogs_1[9])));
-    const cplx share_6 = c_madd(kept->fall_7, c_sub(c_neg(t27), kept->t78), c_add(kept->dilogs_1[11],
-        kept->dilogs_1[12]));
-    const cplx share_7 = c_madd(kept->fall_8, c_sub(c_neg(edges[5].factor[0].log[1]), kept->t81),
-        c_add(kept->dilogs_1[13], kept->dilogs_1[14]));
+    const cplx share_5 = c_madd(kept->fall_6, t64, c_mtimes(dilogs_1[8], -2, c_add(dilogs_1[10], dilogs_1[9])));
+    const cplx share_6 = c_madd(kept->fall_7, c_sub(c_neg(t27), kept->t78), c_add(dilogs_1[11], dilogs_1[12]));
+    const cplx share_7 = c_madd(kept->fall_8, c_sub(c_neg(edges[5].factor[0].log[1]), kept->t81), c_add(dilogs_1[13],
+        dilogs_1[14]));
     const cplx t86 = kept->logs_1[7];
     const cplx t87 = c_times(kept->log_t, 1.0 / 2);
     const cplx log_a = c_add(t86, c_turns(c_sub(t87, t86), 0));
@@ -376,12 +476,10 @@ OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge 
         c_spoiled(mask_or(c_is_lost(kept->at_zero_2), mask_and(t88, mask_or(kept->on_line, c_is_lost(kept->inside)))),
         c_mul(turns_3, c_mtimes(log_a, -2, kept->logs_1[30]))));
     const cplx face_3 = c_sub(c_sub(c_add(share_5, share_6), share_7), winding_3);
-    const cplx share_10 = c_madd(kept->fall_11, c_sub(c_neg(edges[2].factor[0].log[1]), kept->t98),
-        c_add(kept->dilogs_1[20], kept->dilogs_1[21]));
-    const cplx share_8 = c_madd(kept->fall_9, t64, c_mtimes(kept->dilogs_1[15], -2, c_add(kept->dilogs_1[16],
-        kept->dilogs_1[17])));
-    const cplx share_9 = c_madd(kept->fall_10, c_sub(c_neg(t15), kept->t95), c_add(kept->dilogs_1[18],
-        kept->dilogs_1[19]));
+    const cplx share_10 = c_madd(kept->fall_11, c_sub(c_neg(edges[2].factor[0].log[1]), kept->t98), c_add(dilogs_1[20],
+        dilogs_1[21]));
+    const cplx share_8 = c_madd(kept->fall_9, t64, c_mtimes(dilogs_1[15], -2, c_add(dilogs_1[16], dilogs_1[17])));
+    const cplx share_9 = c_madd(kept->fall_10, c_sub(c_neg(t15), kept->t95), c_add(dilogs_1[18], dilogs_1[19]));
     const cplx t103 = kept->logs_1[11];
     const cplx log_a_2 = c_add(t103, c_turns(c_sub(t87, t103), 0));
     const cplx turns_4 = c_turns(c_sub(c_sub(kept->fall_11, kept->fall_10), kept->fall_9), 0);
@@ -461,12 +559,13 @@ struct collinear_box_kept {
     cplx fall_2;
     cplx t24;
     cplx log_q_3;
-    cplx t28;
     cplx t32;
     cplx t38;
+    cplx log_6;
+    cplx fall_4;
 };
 
-/* Stage 1 of collinear_box. (250 operations) */
+/* Stage 1 of collinear_box. (251 operations) */
 OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
 {
     const num like = in->mass[1].re;
@@ -572,8 +671,22 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
     kept->t48 = c_madd(c_neg(value_5), y_4, c_mul(value_2, value_4));
     kept->t51 = c_sub(y, value_2);
     kept->t54 = c_sub(value, y_4);
-    crowd_of_logs(shared, 14, (const cplx[]){y, y_4, q, q_2, in->mass[2], in->mass[3], q_4, kept->t26, kept->t33,
-        kept->t39, kept->t44, kept->t48, kept->t51, kept->t54}, kept->logs_1);
+    cplx for_logs_1[14];
+    for_logs_1[0] = y;
+    for_logs_1[1] = y_4;
+    for_logs_1[2] = q;
+    for_logs_1[3] = q_2;
+    for_logs_1[4] = in->mass[2];
+    for_logs_1[5] = in->mass[3];
+    for_logs_1[6] = q_4;
+    for_logs_1[7] = kept->t26;
+    for_logs_1[8] = kept->t33;
+    for_logs_1[9] = kept->t39;
+    for_logs_1[10] = kept->t44;
+    for_logs_1[11] = kept->t48;
+    for_logs_1[12] = kept->t51;
+    for_logs_1[13] = kept->t54;
+    crowd_of_logs(shared, 14, for_logs_1, kept->logs_1);
     kept->log = kept->logs_1[0];
     const cplx log_4 = kept->logs_1[3];
     kept->log_q_2 = c_select(is_half_2, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_4,
@@ -593,22 +706,22 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
     const cplx log_7 = kept->logs_1[6];
     kept->log_q_3 = c_select(is_half_3, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_7,
         1.0 / 2)), log_7);
-    kept->t28 = c_neg(kept->log_q_3);
-    const cplx fall_3 = c_add(log_5, kept->t28);
+    const cplx t28 = c_neg(kept->log_q_3);
+    const cplx fall_3 = c_add(log_5, t28);
     const cplx t31 = c_neg(fall_3);
     kept->t32 = c_sub(c_neg(kept->fall), t31);
     kept->t38 = c_sub(c_neg(kept->fall_2), t31);
+    kept->log_6 = kept->logs_1[5];
+    kept->fall_4 = c_sub(c_neg(kept->log_6), t28);
 }
 
-/* Stage 2 of collinear_box. (117 operations) */
+/* Stage 2 of collinear_box. (121 operations) */
 OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
 {
     const num like = in->mass[1].re;
-    const cplx log_6 = kept->logs_1[5];
-    const cplx fall_4 = c_sub(c_neg(log_6), kept->t28);
-    const cplx t42 = c_neg(fall_4);
+    const cplx t42 = c_neg(kept->fall_4);
     const cplx t47 = c_sub(c_neg(kept->fall_2), t42);
-    const cplx t58 = c_sub(c_add(kept->log_2, kept->log_q), log_6);
+    const cplx t58 = c_sub(c_add(kept->log_2, kept->log_q), kept->log_6);
     const cplx t43 = c_sub(c_neg(kept->fall), t42);
     const cplx t59 = c_scale(t43, kept->growth_4);
     const cplx t60 = c_scale(kept->t38, kept->growth_3);
@@ -627,17 +740,23 @@ OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *
     const mask t49 = r_is_negative(r_neg(kept->order_16));
     const mask t52 = r_is_negative(kept->t35);
     const mask t55 = r_is_negative(kept->t20);
+    debye_arguments for_dilogs_1[7];
+    for_dilogs_1[0] = (debye_arguments){kept->t24, c_sub(c_sub(kept->logs_1[7], kept->log_q), kept->log_q_2), t27,
+        mask_unless(c_is_zero(kept->t26), mask_or(t27, kept->t23)), kept->t23};
+    for_dilogs_1[1] = (debye_arguments){kept->t32, c_sub(c_sub(kept->logs_1[8], kept->log), kept->log_q_3), t34,
+        mask_unless(c_is_zero(kept->t33), mask_or(t34, kept->t30)), kept->t30};
+    for_dilogs_1[2] = (debye_arguments){kept->t38, c_sub(c_sub(kept->logs_1[9], kept->log_q_2), kept->log_q_3), t40,
+        mask_unless(c_is_zero(kept->t39), mask_or(t40, kept->t37)), kept->t37};
+    for_dilogs_1[3] = (debye_arguments){t43, c_sub(c_sub(kept->logs_1[10], kept->log), kept->log_6), t45,
+        mask_unless(c_is_zero(kept->t44), mask_or(t45, kept->t41)), kept->t41};
+    for_dilogs_1[4] = (debye_arguments){t47, c_sub(c_sub(kept->logs_1[11], kept->log_6), kept->log_q_2), t49,
+        mask_unless(c_is_zero(kept->t48), mask_or(t49, kept->t46)), kept->t46};
+    for_dilogs_1[5] = (debye_arguments){kept->fall_5, c_sub(kept->logs_1[12], kept->log), t52,
+        mask_unless(c_is_zero(kept->t51), mask_or(t52, kept->t50)), kept->t50};
+    for_dilogs_1[6] = (debye_arguments){kept->fall_6, c_sub(kept->logs_1[13], kept->log_q), t55,
+        mask_unless(c_is_zero(kept->t54), mask_or(t55, kept->t53)), kept->t53};
     cplx dilogs_1[7];
-    crowd_of_dilogs(shared, 7, (const debye_arguments[]){{kept->t24, c_sub(c_sub(kept->logs_1[7], kept->log_q),
-        kept->log_q_2), t27, mask_unless(c_is_zero(kept->t26), mask_or(t27, kept->t23)), kept->t23}, {kept->t32,
-        c_sub(c_sub(kept->logs_1[8], kept->log), kept->log_q_3), t34, mask_unless(c_is_zero(kept->t33), mask_or(t34,
-        kept->t30)), kept->t30}, {kept->t38, c_sub(c_sub(kept->logs_1[9], kept->log_q_2), kept->log_q_3), t40,
-        mask_unless(c_is_zero(kept->t39), mask_or(t40, kept->t37)), kept->t37}, {t43, c_sub(c_sub(kept->logs_1[10],
-        kept->log), log_6), t45, mask_unless(c_is_zero(kept->t44), mask_or(t45, kept->t41)), kept->t41}, {t47,
-        c_sub(c_sub(kept->logs_1[11], log_6), kept->log_q_2), t49, mask_unless(c_is_zero(kept->t48), mask_or(t49,
-        kept->t46)), kept->t46}, {kept->fall_5, c_sub(kept->logs_1[12], kept->log), t52,
-        mask_unless(c_is_zero(kept->t51), mask_or(t52, kept->t50)), kept->t50}, {kept->fall_6, c_sub(kept->logs_1[13],
-        kept->log_q), t55, mask_unless(c_is_zero(kept->t54), mask_or(t55, kept->t53)), kept->t53}}, dilogs_1);
+    crowd_of_dilogs(shared, 7, for_dilogs_1, dilogs_1);
     const cplx dilog = dilogs_1[0];
     const cplx dilog_2 = dilogs_1[1];
     const cplx dilog_4 = dilogs_1[3];
@@ -705,6 +824,7 @@ struct soft_box_kept {
     cplx t54;
     cplx t57;
     cplx t58;
+    cplx t59;
 };
 
 /* Stage 1 of soft_box. (250 operations) */
@@ -818,8 +938,21 @@ OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *facto
     kept->level = c_madd(c_neg(c_mul(c_mul(kept->inverse, c_inverse(norm)), kept->start)), c_madd(norm, y_3,
         c_neg(c_mul(in->mass[3], kept->y_2))), in->mass[2]);
     kept->y = c_sum3(in->mass[0], in->mass[2], c_from(r_neg(in->invariant[2])));
-    crowd_of_logs(shared, 13, (const cplx[]){norm, kept->start, in->mass[2], in->mass[1], in->mass[3], q_3, kept->t35,
-        kept->t39, q_5, kept->t51, kept->t55, kept->level, kept->y}, kept->logs_1);
+    cplx for_logs_1[13];
+    for_logs_1[0] = norm;
+    for_logs_1[1] = kept->start;
+    for_logs_1[2] = in->mass[2];
+    for_logs_1[3] = in->mass[1];
+    for_logs_1[4] = in->mass[3];
+    for_logs_1[5] = q_3;
+    for_logs_1[6] = kept->t35;
+    for_logs_1[7] = kept->t39;
+    for_logs_1[8] = q_5;
+    for_logs_1[9] = kept->t51;
+    for_logs_1[10] = kept->t55;
+    for_logs_1[11] = kept->level;
+    for_logs_1[12] = kept->y;
+    crowd_of_logs(shared, 13, for_logs_1, kept->logs_1);
     kept->log = kept->logs_1[1];
     kept->log_3 = kept->logs_1[3];
     kept->fall = c_wrapped(c_sub(kept->log, kept->log_3));
@@ -846,15 +979,15 @@ OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *facto
     kept->t54 = c_sub(fall_6, kept->fall_4);
     kept->t57 = c_times(kept->log_4, 1.0 / 2);
     kept->t58 = c_add(kept->fall_4, kept->t57);
+    kept->t59 = c_times(kept->log_3, 1.0 / 2);
 }
 
-/* Stage 2 of soft_box. (76 operations) */
+/* Stage 2 of soft_box. (78 operations) */
 OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *kept)
 {
     const num like = in->mass[1].re;
-    const cplx t59 = c_times(kept->log_3, 1.0 / 2);
-    const cplx t60 = c_add(kept->fall, t59);
-    const cplx t61 = c_add(c_add(kept->t41, kept->t57), t59);
+    const cplx t60 = c_add(kept->fall, kept->t59);
+    const cplx t61 = c_add(c_add(kept->t41, kept->t57), kept->t59);
     const real t62 = r_times(kept->order, 2);
     const cplx term_2 = c_mscale(c_neg(t60), t62, c_mscale(kept->t58, t62, c_mscale(c_neg(kept->t54), kept->growth_4,
         c_mscale(c_neg(kept->t50), kept->growth_3, c_mscale(kept->t38, kept->growth_2, c_mscale(kept->t34, kept->growth,
@@ -863,14 +996,17 @@ OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *facto
     const mask t40 = r_is_negative(r_neg(kept->order_7));
     const mask t52 = r_is_negative(r_neg(kept->order_11));
     const mask t56 = r_is_negative(r_neg(kept->order_12));
+    debye_arguments for_dilogs_1[4];
+    for_dilogs_1[0] = (debye_arguments){kept->t34, c_sub(c_sub(kept->logs_1[6], kept->log), kept->log_q), t36,
+        mask_unless(c_is_zero(kept->t35), mask_or(t36, kept->t33)), kept->t33};
+    for_dilogs_1[1] = (debye_arguments){kept->t38, c_sub(c_sub(kept->logs_1[7], kept->log), kept->log_3), t40,
+        mask_unless(c_is_zero(kept->t39), mask_or(t40, kept->t37)), kept->t37};
+    for_dilogs_1[2] = (debye_arguments){kept->t50, c_sub(c_sub(kept->logs_1[9], kept->log), kept->log_q_2), t52,
+        mask_unless(c_is_zero(kept->t51), mask_or(t52, kept->t49)), kept->t49};
+    for_dilogs_1[3] = (debye_arguments){kept->t54, c_sub(c_sub(kept->logs_1[10], kept->log), kept->log_4), t56,
+        mask_unless(c_is_zero(kept->t55), mask_or(t56, kept->t53)), kept->t53};
     cplx dilogs_1[4];
-    crowd_of_dilogs(shared, 4, (const debye_arguments[]){{kept->t34, c_sub(c_sub(kept->logs_1[6], kept->log),
-        kept->log_q), t36, mask_unless(c_is_zero(kept->t35), mask_or(t36, kept->t33)), kept->t33}, {kept->t38,
-        c_sub(c_sub(kept->logs_1[7], kept->log), kept->log_3), t40, mask_unless(c_is_zero(kept->t39), mask_or(t40,
-        kept->t37)), kept->t37}, {kept->t50, c_sub(c_sub(kept->logs_1[9], kept->log), kept->log_q_2), t52,
-        mask_unless(c_is_zero(kept->t51), mask_or(t52, kept->t49)), kept->t49}, {kept->t54,
-        c_sub(c_sub(kept->logs_1[10], kept->log), kept->log_4), t56, mask_unless(c_is_zero(kept->t55), mask_or(t56,
-        kept->t53)), kept->t53}}, dilogs_1);
+    crowd_of_dilogs(shared, 4, for_dilogs_1, dilogs_1);
     const cplx dilog = dilogs_1[0];
     const cplx dilog_2 = dilogs_1[1];
     const cplx dilog_3 = dilogs_1[2];
@@ -898,79 +1034,97 @@ struct collinear_triangle_kept {
     char nothing;
 };
 
-/* Stage 1 of collinear_triangle. (146 operations) */
+/* Stage 1 of collinear_triangle. (176 operations) */
 OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_triangle_kept *kept)
 {
-    const num like = in->mass[2].re;
+    const num like = in->invariant[1].value;
+    const real t0 = r_neg(in->invariant[2]);
+    const real gap = r_sub(r_neg(in->invariant[1]), t0);
+    const mask is_flat = c_is_zero(c_from(gap));
     const mask t3 = c_is_zero(in->mass[2]);
     const real order = r_select(t3, r_exact(like, 1), r_exact(like, 0));
     const cplx t2 = c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1])));
-    const mask is_soft = mask_and(c_is_zero(t2), mask_or(c_is_zero(in->mass[1]), t3));
+    const mask is_soft_2 = mask_and(c_is_zero(t2), mask_or(c_is_zero(in->mass[1]), t3));
     const cplx y_2 = t2;
-    const cplx q = c_select(is_soft, c_add(in->mass[1], in->mass[2]), y_2);
+    const cplx q_2 = c_select(is_soft_2, c_add(in->mass[1], in->mass[2]), y_2);
+    const mask t5 = c_is_zero(q_2);
+    const real order_4 = r_select(t5, r_exact(like, 1), r_exact(like, 0));
+    const mask is_half_2 = mask_and(is_soft_2, c_is_zero(c_from(order_4)));
+    const real order_5 = r_select(is_half_2, r_exact(like, 1.0 / 2), order_4);
+    const real order_6 = r_sub(order_5, order);
+    const mask t7 = r_is_negative(order_6);
+    const real growth = r_select(t7, order_6, r_exact(like, 0));
+    const cplx t1 = c_sum3(in->mass[0], in->mass[2], c_from(t0));
+    const mask is_soft = mask_and(c_is_zero(t1), mask_or(c_is_zero(in->mass[0]), t3));
+    const cplx y = t1;
+    const cplx q = c_select(is_soft, c_add(in->mass[0], in->mass[2]), y);
     const mask t4 = c_is_zero(q);
     const real order_2 = r_select(t4, r_exact(like, 1), r_exact(like, 0));
     const mask is_half = mask_and(is_soft, c_is_zero(c_from(order_2)));
     const real order_3 = r_select(is_half, r_exact(like, 1.0 / 2), order_2);
-    const real order_4 = r_sub(order_3, order);
-    const mask t5 = r_is_negative(order_4);
-    const real growth = r_select(t5, order_4, r_exact(like, 0));
-    const real t0 = r_neg(in->invariant[2]);
-    const cplx t1 = c_sum3(in->mass[0], in->mass[2], c_from(t0));
-    const mask is_soft_2 = mask_and(c_is_zero(t1), mask_or(c_is_zero(in->mass[0]), t3));
-    const cplx y = t1;
-    const cplx q_2 = c_select(is_soft_2, c_add(in->mass[0], in->mass[2]), y);
-    const mask t8 = c_is_zero(q_2);
-    const real order_5 = r_select(t8, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half_2 = mask_and(is_soft_2, c_is_zero(c_from(order_5)));
-    const real order_6 = r_select(is_half_2, r_exact(like, 1.0 / 2), order_5);
-    const real order_7 = r_sub(order_6, order);
-    const mask t9 = r_is_negative(order_7);
-    const real growth_2 = r_select(t9, order_7, r_exact(like, 0));
-    const real t15 = r_sub(order, r_exact(like, 1));
-    const real t16 = r_add(order_7, t15);
-    const real t17 = r_add(order_4, t15);
+    const real order_7 = r_sub(order_3, order);
+    const mask t10 = r_is_negative(order_7);
+    const real growth_2 = r_select(t10, order_7, r_exact(like, 0));
+    const real t16 = r_sub(order, r_exact(like, 1));
+    const real t17 = r_add(order_7, t16);
+    const real t18 = r_add(order_6, t16);
     const real term_3 = r_sub(r_add(r_add(r_neg(r_mul(growth, growth)), r_mul(growth_2, growth_2)),
-        r_times(r_mul(order_4, t17), 2)), r_times(r_mul(order_7, t16), 2));
+        r_times(r_mul(order_6, t18), 2)), r_times(r_mul(order_7, t17), 2));
+    const mask is_soft_3 = c_is_zero(y);
+    const real pole = r_select(is_soft_3, r_exact(like, 1.0 / 2), r_exact(like, -1));
     const cplx value = c_select(t3, c_from(r_exact(like, 1)), in->mass[2]);
+    const cplx value_3 = c_select(t5, c_from(r_exact(like, 1)), q_2);
+    const cplx t8 = c_sub(value, value_3);
     const cplx value_2 = c_select(t4, c_from(r_exact(like, 1)), q);
-    const cplx t6 = c_sub(value, value_2);
-    const cplx value_3 = c_select(t8, c_from(r_exact(like, 1)), q_2);
-    const cplx t10 = c_sub(value, value_3);
+    const cplx t11 = c_sub(value, value_2);
+    cplx for_logs_1[5];
+    for_logs_1[0] = in->mass[2];
+    for_logs_1[1] = q;
+    for_logs_1[2] = q_2;
+    for_logs_1[3] = t8;
+    for_logs_1[4] = t11;
     cplx logs_1[5];
-    crowd_of_logs(shared, 5, (const cplx[]){in->mass[2], q, t6, q_2, t10}, logs_1);
+    crowd_of_logs(shared, 5, for_logs_1, logs_1);
     const cplx log = logs_1[0];
+    const cplx log_3 = logs_1[2];
+    const cplx log_q_2 = c_select(is_half_2, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2,
+        c_times(log_3, 1.0 / 2)), log_3);
+    const cplx fall = c_sub(log_q_2, log);
     const cplx log_2 = logs_1[1];
     const cplx log_q = c_select(is_half, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_2,
         1.0 / 2)), log_2);
-    const cplx fall = c_sub(log_q, log);
-    const cplx log_3 = logs_1[3];
-    const cplx log_q_2 = c_select(is_half_2, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2,
-        c_times(log_3, 1.0 / 2)), log_3);
-    const cplx fall_2 = c_sub(log_q_2, log);
-    const cplx t12 = c_add(fall_2, log);
-    const cplx t14 = c_add(fall, log);
-    const cplx term_2 = c_mscale(c_neg(t12), order_7, c_mscale(t14, order_4, c_mscale(c_neg(fall_2), t16,
-        c_mscale(fall_2, growth_2, c_mscale(fall, t17, c_neg(c_scale(fall, growth)))))));
-    const mask t7 = r_is_negative(r_neg(order_4));
-    const mask t11 = r_is_negative(r_neg(order_7));
+    const cplx t6 = c_sub(log, log_q);
+    const cplx fall_2 = c_neg(t6);
+    const cplx t13 = c_add(fall_2, log);
+    const cplx t15 = c_add(fall, log);
+    const cplx term_2 = c_mscale(c_neg(t13), order_7, c_mscale(t15, order_6, c_mscale(c_neg(fall_2), t17,
+        c_mscale(fall_2, growth_2, c_mscale(fall, t18, c_neg(c_scale(fall, growth)))))));
+    const cplx derivative = c_select(is_soft_3, c_mtimes(log, -1.0 / 2, c_from(r_exact(like, -1))), c_sub(log_q,
+        c_select(c_is_zero(c_from(in->invariant[2])), c_from(r_exact(like, 1)), c_select(t3, c_from(r_exact(like, 0)),
+        c_scale(c_mul(in->mass[2], t6), r_inverse(in->invariant[2]))))));
+    const mask t9 = r_is_negative(r_neg(order_6));
+    const mask t12 = r_is_negative(r_neg(order_7));
+    debye_arguments for_dilogs_1[2];
+    for_dilogs_1[0] = (debye_arguments){fall, c_sub(logs_1[3], log), t9, mask_unless(c_is_zero(t8), mask_or(t9, t7)),
+        t7};
+    for_dilogs_1[1] = (debye_arguments){fall_2, c_sub(logs_1[4], log), t12, mask_unless(c_is_zero(t11), mask_or(t12,
+        t10)), t10};
     cplx dilogs_1[2];
-    crowd_of_dilogs(shared, 2, (const debye_arguments[]){{fall, c_sub(logs_1[2], log), t7, mask_unless(c_is_zero(t6),
-        mask_or(t7, t5)), t5}, {fall_2, c_sub(logs_1[4], log), t11, mask_unless(c_is_zero(t10), mask_or(t11, t9)), t9}},
-        dilogs_1);
+    crowd_of_dilogs(shared, 2, for_dilogs_1, dilogs_1);
     const cplx dilog = dilogs_1[0];
     const cplx dilog_2 = dilogs_1[1];
-    const real is_collinear = r_select(c_is_zero(c_from(r_sub(order_3, r_exact(like, 1)))), r_exact(like, 1),
+    const real is_collinear = r_select(c_is_zero(c_from(r_sub(order_5, r_exact(like, 1)))), r_exact(like, 1),
         r_exact(like, 0));
-    const real is_collinear_2 = r_select(c_is_zero(c_from(r_sub(order_6, r_exact(like, 1)))), r_exact(like, 1),
+    const real is_collinear_2 = r_select(c_is_zero(c_from(r_sub(order_3, r_exact(like, 1)))), r_exact(like, 1),
         r_exact(like, 0));
-    const real t13 = r_constant(like, CONSTANT_ZETA2);
-    const cplx term = c_add(c_sub(c_madd(c_neg(fall_2), t12, c_madd(fall, t14, c_sub(dilog_2, dilog))),
-        c_from(r_mul(is_collinear, t13))), c_from(r_mul(is_collinear_2, t13)));
-    out[0] = c_from(term_3);
-    out[1] = term_2;
-    out[2] = c_sub(term, c_from(r_mul(term_3, r_constant(like, CONSTANT_ZETA2))));
-    *factor = c_from(r_inverse(r_sub(r_neg(in->invariant[1]), t0)));
+    const real t14 = r_constant(like, CONSTANT_ZETA2);
+    const cplx term = c_add(c_sub(c_madd(c_neg(fall_2), t13, c_madd(fall, t15, c_sub(dilog_2, dilog))),
+        c_from(r_mul(is_collinear, t14))), c_from(r_mul(is_collinear_2, t14)));
+    const cplx divisor = c_select(is_flat, c_select(is_soft_3, in->mass[2], y), c_from(gap));
+    out[0] = c_from(r_select(is_flat, r_exact(like, 0), term_3));
+    out[1] = c_select(is_flat, c_from(pole), term_2);
+    out[2] = c_select(is_flat, derivative, c_sub(term, c_from(r_mul(term_3, r_constant(like, CONSTANT_ZETA2)))));
+    *factor = c_inverse(divisor);
 }
 
 /* The same for T(0, -1) of a triangle with F = 0 on the edge 01. */
@@ -983,10 +1137,11 @@ struct soft_triangle_kept {
     char nothing;
 };
 
-/* Stage 1 of soft_triangle. (99 operations) */
+/* Stage 1 of soft_triangle. (113 operations) */
 OUTLINE void soft_triangle_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_triangle_kept *kept)
 {
-    const num like = in->mass[1].re;
+    const num like = in->invariant[1].value;
+    const mask is_flat = mask_and(c_is_zero(c_from(in->invariant[1])), c_is_zero(c_sub(in->mass[1], in->mass[2])));
     const mask t9 = r_is_negative(r_exact(like, 0));
     const real growth = r_select(t9, r_exact(like, 0), r_exact(like, 0));
     const real term_3 = r_times(r_mul(growth, growth), 2);
@@ -1011,8 +1166,15 @@ OUTLINE void soft_triangle_1(bool shared, const arguments *in, cplx *out, cplx *
     const cplx t15 = c_neg(norm);
     const cplx t16 = c_add(in->mass[1], t15);
     const cplx t17 = c_sub(c_neg(in->mass[2]), t15);
+    cplx for_logs_1[6];
+    for_logs_1[0] = norm;
+    for_logs_1[1] = in->mass[1];
+    for_logs_1[2] = in->mass[2];
+    for_logs_1[3] = t12;
+    for_logs_1[4] = t16;
+    for_logs_1[5] = t17;
     cplx logs_1[6];
-    crowd_of_logs(shared, 6, (const cplx[]){norm, in->mass[1], in->mass[2], t12, t16, t17}, logs_1);
+    crowd_of_logs(shared, 6, for_logs_1, logs_1);
     const cplx log = logs_1[1];
     const cplx log_norm = logs_1[0];
     const cplx t8 = c_neg(log_norm);
@@ -1025,19 +1187,24 @@ OUTLINE void soft_triangle_1(bool shared, const arguments *in, cplx *out, cplx *
     const real t18 = r_times(growth, 2);
     const cplx term_2 = c_mscale(t11, t18, c_mscale(fall_2, t18, c_mscale(c_neg(fall), t18, c_add(fall_2, t14))));
     const mask t13 = mask_or(t9, t9);
+    debye_arguments for_dilogs_1[3];
+    for_dilogs_1[0] = (debye_arguments){t11, c_mtimes(log_norm, -2, logs_1[3]), t9, mask_unless(c_is_zero(t12), t13),
+        t9};
+    for_dilogs_1[1] = (debye_arguments){t14, c_sub(logs_1[4], log), t9, mask_unless(c_is_zero(t16), t13), t9};
+    for_dilogs_1[2] = (debye_arguments){t10, c_sub(logs_1[5], log_norm), t9, mask_unless(c_is_zero(t17), t13), t9};
     cplx dilogs_1[3];
-    crowd_of_dilogs(shared, 3, (const debye_arguments[]){{t11, c_mtimes(log_norm, -2, logs_1[3]), t9,
-        mask_unless(c_is_zero(t12), t13), t9}, {t14, c_sub(logs_1[4], log), t9, mask_unless(c_is_zero(t16), t13), t9},
-        {t10, c_sub(logs_1[5], log_norm), t9, mask_unless(c_is_zero(t17), t13), t9}}, dilogs_1);
+    crowd_of_dilogs(shared, 3, for_dilogs_1, dilogs_1);
     const cplx dilog = dilogs_1[0];
     const cplx dilog_2 = dilogs_1[1];
     const cplx dilog_3 = dilogs_1[2];
     const cplx term = c_mtimes(c_mul(t11, t11), -1.0 / 2, c_madd(log_2, t11, c_mtimes(dilog_3, -2, c_mtimes(dilog_2, 2,
         c_times(dilog, 2)))));
-    out[0] = c_from(term_3);
-    out[1] = term_2;
-    out[2] = c_sub(term, c_from(r_mul(term_3, r_constant(like, CONSTANT_ZETA2))));
-    *factor = c_times(c_mul(c_mul(norm, c_inverse(q)), c_inverse(root)), -1.0 / 2);
+    const cplx divisor = c_select(is_flat, c_times(in->mass[1], 2), c_times(c_mul(c_mul(c_inverse(norm), q), root),
+        -2));
+    out[0] = c_from(r_select(is_flat, r_exact(like, 0), term_3));
+    out[1] = c_select(is_flat, c_from(r_exact(like, -1)), term_2);
+    out[2] = c_select(is_flat, log, c_sub(term, c_from(r_mul(term_3, r_constant(like, CONSTANT_ZETA2)))));
+    *factor = c_inverse(divisor);
 }
 
 /* The same if vertex 0 is soft, between two massive vertices. */

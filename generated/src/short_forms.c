@@ -1,12 +1,8 @@
-/* The public functions that evaluate: each opens a job, aims it at the outputs and runs it. */
+/* The public functions that give one Laurent term of one coefficient. */
 #include <math.h>
-#include <stdint.h>
-#include <string.h>
 
 #include "components/scalar_loops.h"
-#include "dispatch/dispatch.h"
-#include "interface/request.h"
-#include "numerics/float_mode.h"
+#include "interface/run.h"
 
 /* A short form is one coefficient, or its derivative by p^2. */
 static const struct short_form {
@@ -33,36 +29,6 @@ INLINE int open_scalar_job(job *j, int function, const olg_options *o, olg_compl
     j->terms[o->eps + 2] = values;
     if (form->is_derivative) differentiate(j, 0, 1);
     return OLG_OK;
-}
-
-static void aim_at_tensor(job *j, size_t points, olg_complex *values, olg_complex *uv, double *errors)
-{
-    for (int k = 0; k < 3 + j->order; k++) j->terms[k] = values + (size_t)k * (size_t)(j->last + 1) * points;
-    j->uv = uv, j->stride = points, j->errors = errors;
-}
-
-INLINE int run_single(const job *j, int legs, const double *invariants, const olg_complex *masses, double mu2)
-{
-    if (!masses || (legs > 1 && !invariants)) return OLG_BAD_POINTER;
-    point p;
-    p.mu2 = mu2, p.index = 0;
-    UNROLLED_FOR (int i = 0; i < MAX_EDGES; i++) {
-        if (i < invariant_count(legs)) p.invariant[argument_edges[legs][i]] = invariants[i];
-        if (i < legs && i < MAX_LEGS) p.mass_re[i] = masses[i].re, p.mass_im[i] = masses[i].im;
-    }
-    return olg_run_point(j, &p);
-}
-
-static int run_batch(job *j, size_t points, const olg_column *arguments, const olg_column *mu2, const olg_options *o,
-                     int *statuses)
-{
-    if (!arguments || (mu2 && !mu2->re)) return OLG_BAD_POINTER;
-    for (int i = 0; i < invariant_count(j->legs) + j->legs; i++)
-        if (!arguments[i].re) return OLG_BAD_POINTER;
-    const olg_column same_mu2 = {&o->mu2, NULL, 0};
-    j->zeroed = o->zeroed, j->statuses = statuses;
-    const int status = olg_run_threads(j, arguments, mu2 ? mu2 : &same_mu2, points, o->threads);
-    return status < 0 && is_raised(j->stop) ? OLG_STOPPED : status;
 }
 
 INLINE olg_complex scalar(int function, const double *invariants, const olg_complex *masses, const olg_options *options,
@@ -122,21 +88,6 @@ olg_complex olg_d0(double p1, double p2, double p3, double p4, double p12, doubl
     return scalar(OLG_D0, invariants, (const olg_complex[]){m1, m2, m3, m4}, options, report);
 }
 
-int olg_tensor(int legs, int rank, const double *invariants, const olg_complex *masses, const olg_options *options,
-               olg_complex *values, olg_complex *uv, double *error)
-{
-    const float_state saved = enter_default_mode();
-    job j;
-    int status = open_tensor_job(&j, legs, rank, options);
-    if (!status && !values) status = OLG_BAD_POINTER;
-    if (!status) {
-        aim_at_tensor(&j, 1, values, uv, error);
-        status = run_single(&j, legs, invariants, masses, (options ? options : &defaults)->mu2);
-    }
-    leave_default_mode(saved);
-    return status;
-}
-
 int olg_scalar_batch(int function, size_t points, const olg_column *arguments, const olg_column *mu2,
                      const olg_options *options, olg_complex *values, double *errors, int *statuses)
 {
@@ -149,21 +100,6 @@ int olg_scalar_batch(int function, size_t points, const olg_column *arguments, c
     int status = open_scalar_job(&j, function, o, values);
     j.errors = errors;
     if (!status && points) status = values ? run_batch(&j, points, arguments, mu2, o, statuses) : OLG_BAD_POINTER;
-    leave_default_mode(saved);
-    return status;
-}
-
-int olg_tensor_batch(int legs, int rank, size_t points, const olg_column *arguments, const olg_column *mu2,
-                     const olg_options *options, olg_complex *values, olg_complex *uv, double *errors, int *statuses)
-{
-    const float_state saved = enter_default_mode();
-    job j;
-    int status = open_tensor_job(&j, legs, rank, options);
-    if (!status && points && !values) status = OLG_BAD_POINTER;
-    if (!status && points) {
-        aim_at_tensor(&j, points, values, uv, errors);
-        status = run_batch(&j, points, arguments, mu2, options ? options : &defaults, statuses);
-    }
     leave_default_mode(saved);
     return status;
 }
