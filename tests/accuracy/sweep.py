@@ -3,7 +3,7 @@
     python -m tests.accuracy.sweep [--count 7200] [--seed 1] [FAMILY ...]
 
 A FAMILY may be a pattern such as 'box_*'. Each point is run at every order that it has, with rtol 1e-10 and 1e-13,
-and a box also at rank 0. It prints a Markdown table, and fails if a result misses its rtol, is flagged as inaccurate,
+and also at rank 0. It prints a Markdown table, and fails if a result misses its rtol, is flagged as inaccurate,
 has an estimate ten times too small, or at rank 6 or below takes over 50 ms, or 100 ms for a box.
 """
 
@@ -81,8 +81,8 @@ def timed_call(point, **options):
 
 def examine(point, findings):
     exact, is_box = exact_terms(point), len(point["masses"]) == 4
-    # D0 alone takes another way than its tensors do.
-    for rtol, order, rank in product(findings.errors, orders_of(point), {point["rank"], point["rank"] * (not is_box)}):
+    # A scalar alone takes another way than its tensors do.
+    for rtol, order, rank in product(findings.errors, orders_of(point), {point["rank"], 0}):
         options = {"order": order, "rtol": rtol, "rank": rank}
         result, seconds = timed_call(point, **options)
         if seconds > findings.slowest:

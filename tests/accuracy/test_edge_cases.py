@@ -43,6 +43,19 @@ def test_soft_and_collinear_families_are_not_singular_for_any_signs(family):
             assert call(point, rank=0).status == is_coulomb * olg.Status.SINGULAR, point
 
 
+@pytest.mark.parametrize(("invariants", "masses"), [
+    ((3, 0, 3), (0, 3, 3)), ((-3, 0, -3), (0, -3, -3)), ((0, 3, 3), (0, 0, 3)), ((0, -7, -7), (0, 0, 3)),
+    ((0, 11, 11), (0, 0, 3)), ((0, 11, 11), (0, 0, 3 - 1j)), ((0, 11, 11), (0, 0, 0)), ((0, 0, 0), (0, 0, 3)),
+])
+def test_a_flat_divergent_triangle_is_the_same_alone_and_among_its_tensors(invariants, masses):
+    """Alone it comes from a closed form, and with tensors from the recursion."""
+    for turn in range(3):
+        arguments = (*invariants[turn:], *invariants[:turn], *masses[turn:], *masses[:turn])
+        alone, among = (olg.C(*arguments, rank=rank, mu2=2) for rank in (0, 2))
+        for k in (-2, -1, 0):
+            assert alone["0", k] == pytest.approx(among["0", k], abs=1e-14)
+
+
 def test_scaleless_integrals_are_zero_with_uv_and_ir_poles_that_cancel():
     bubble, triangle = olg.B(0, 0, 0, rank=2, order=1), olg.C(0, 0, 0, 0, 0, 0, rank=3, order=1)
     assert not table(bubble).any()

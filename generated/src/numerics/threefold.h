@@ -68,7 +68,15 @@ OUTLINE num num_inverse(num x)
     return inverse;
 }
 
-INLINE num num_over(num x, double divisor) { return num_mul(x, num_inverse(num_of(splat(divisor)))); }
+/* Long division. A rounded quotient leaves a remainder that is exactly a double. */
+OUTLINE num num_over(num x, double divisor)
+{
+    const lanes by = splat(divisor), high = x.high / by;
+    const twofold first = two_product(high, by), rest = two_sum((x.high - first.high) - first.low, x.middle);
+    const lanes middle = rest.high / by;
+    const twofold second = two_product(middle, by);
+    return normalised((num){high, middle, (((rest.high - second.high) - second.low) + (rest.low + x.low)) / by});
+}
 
 OUTLINE num num_sqrt(num x)
 {
