@@ -42,7 +42,7 @@ def parse(argv: list[str] | None) -> argparse.Namespace:
     add("--rows", nargs="+", default=["*"], metavar="ROW", help=f"names or patterns: {', '.join(ROWS)}")
     add("--widths", nargs="+", choices=report.WIDTH_TITLES, help="default: all that this processor runs")
     add("--modes", nargs="+", choices=MODES, default=list(MODES))
-    add("--no-extras", action="store_true", help="skip order=1, Python's overhead, threads and large arrays")
+    add("--no-extras", action="store_true", help="time the rows alone")
     add("--points", type=positive, default=20_000, help="points a row (default: %(default)s)")
     add("--batch", type=positive, help="points a batch call (default: all)")
     add("--rounds", type=positive, default=4, help="how often each contender is timed (default: %(default)s)")
@@ -119,20 +119,18 @@ def main(argv: list[str] | None = None) -> int:
     except (BenchmarkError, OSError) as failure:
         print(f"{COMMAND}: {failure}", file=sys.stderr)
         return 1
-    sections = report.sections(results)
-    print("Times are per point, in units of one clog. ✗ marks a missed target.", *sections.values(), sep="\n\n")
+    print(report.full_report(results))
     if args.json:
         args.json.write_text(json.dumps(results, indent=1) + "\n")
-    charts = [args.chart] if args.chart else []
+    charts = {args.chart: results["setup"]["widths"][0]} if args.chart else {}
     if args.update_docs:
-        charts.append(ROOT / "docs" / "performance.png")
-        picture = "![Time per point for each row](performance.png)"
-        report.rewrite(ROOT / "docs" / "performance.md", {**sections, "chart": picture})
+        charts |= {ROOT / "docs" / f"performance-{width}.png": width for width in report.page_widths(results)}
+        report.rewrite(ROOT / "docs" / "performance.md", report.page_sections(results))
         report.rewrite(ROOT / "README.md", {"headline": report.headline(results)})
-    for path in charts:
+    for path, width in charts.items():
         from .chart import draw  # matplotlib is optional
 
-        draw(results, path)
+        draw(results, width, path)
     return 0
 
 

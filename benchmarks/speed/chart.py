@@ -13,8 +13,8 @@ from .workloads import ROWS
 STYLES = {"batch": ("o", "#0b5cad", 4), "numpy": ("+", "#2a9d8f", 5), "single": ("D", "#e08a00", 3)}
 
 
-def draw(results: Results, path: Path) -> None:
-    width, rows = results["setup"]["widths"][0], list(results["rows"].values())
+def draw(results: Results, width: str, path: Path) -> None:
+    rows = list(results["rows"].values())
     figure = Figure(figsize=(8, 1.6 + 0.3 * len(rows)), layout="constrained")
     axes = figure.subplots()
     for mode in results["setup"]["modes"]:

@@ -1,7 +1,8 @@
-"""What Python adds to a call, the time to import, threads, and arrays of up to ten million points."""
+"""What Python adds to a call, threads, large arrays, the cost of a rank, and that of the bare dilogarithms."""
 
 from __future__ import annotations
 
+import math
 import multiprocessing
 import subprocess
 import sys
@@ -17,11 +18,15 @@ import numpy as np
 import oneloopgen as olg
 
 from .measure import Bench, best_of_rounds, best_pass
+from .programs import link_dilogarithms
 from .workloads import ROWS, points_of
 
 ROW = ROWS["C0-real"]
 THREADED_POINTS_FACTOR = 50
-ARRAY_SIZE_FACTORS = (5, 50, 500)  # 10^5 to 10^7 at the default of 20,000 points
+# At the default of 20,000 points: 10^5 to 10^7 triangles, and 10^4 to 10^6 boxes.
+ARRAY_SIZE_FACTORS = {"C0-real": (5, 50, 500), "D0-real": (0.5, 5, 50)}
+DILOGARITHMS = {"C0-real": 12, "C0-complex": 12, "D0-real": 22, "D0-complex": 22}
+RANKS, RAISED_RANK, RANK_THINNING = range(2, 13), 2, 80
 
 # The package loads its parts on first use, so the first call belongs to the import.
 IMPORT_SCRIPT = """
@@ -40,8 +45,35 @@ def measure_extras(bench: Bench) -> dict[str, Any]:
         "call": python_call(bench),
         "import": import_time(2 * bench.rounds),
         "threads": threads(THREADED_POINTS_FACTOR * bench.points, bench.rounds),
-        "sizes": [_in_fresh_process(large_array, factor * bench.points) for factor in ARRAY_SIZE_FACTORS],
+        "sizes": [
+            _in_fresh_process(large_array, key, bench.points, int(factor * bench.points))
+            for key, factors in ARRAY_SIZE_FACTORS.items()
+            for factor in factors
+        ],
+        "ranks": {letter: ranks(bench, letter) for letter in "CD"},
+        "dilogarithms": dilogarithms(bench) if bench.widths[0] != "portable" else {},
     }
+
+
+def ranks(bench: Bench, letter: str) -> dict[str, float]:
+    """Batches from NumPy with real masses: by rank, with one raised power, and with one derivative."""
+    row, count = ROWS[f"{letter}0-real"], math.ceil(bench.points / RANK_THINNING)
+    columns = points_of(row, count).columns()
+    options: dict[str, dict[str, Any]] = {str(rank): {"rank": rank} for rank in RANKS}
+    options["power"] = {"rank": RAISED_RANK, "powers": [2] + [1] * (row.legs - 1)}
+    options["derivative"] = {"rank": RAISED_RANK, "derivative": [1] + [0] * (len(columns) - 1)}
+    calls = {name: partial(getattr(olg, letter), *columns, **own) for name, own in options.items()}
+    return best_of_rounds({name: partial(best_pass, call, count) for name, call in calls.items()}, bench.rounds)
+
+
+def dilogarithms(bench: Bench) -> dict[str, float]:
+    """One bare dilogarithm, and batches of the scalars that are made of them."""
+    timers = {"bare": bench.yardstick_timer(link_dilogarithms(bench.folder, bench.widths[0]))}
+    for key in DILOGARITHMS:
+        path = bench.folder / f"{key}.points"
+        points_of(ROWS[key], bench.points).write(path)
+        timers[key] = bench.our_timer(ROWS[key], path, bench.widths[0], "batch")
+    return best_of_rounds(timers, 2 * bench.rounds)
 
 
 def python_call(bench: Bench) -> dict[str, float]:
@@ -74,23 +106,24 @@ def threads(count: int, rounds: int) -> dict[str, Any]:
     return {**best_of_rounds(timers, rounds), "points": count, "same_bits": one().tobytes() == two().tobytes()}
 
 
-def large_array(count: int) -> dict[str, Any]:
+def large_array(key: str, distinct: int, count: int) -> dict[str, Any]:
     """Seconds per point, and the peak memory beyond inputs and outputs where Linux can tell it."""
-    columns = points_of(ROW, count).columns()
-    olg.C0(*(column[:100] for column in columns))
+    columns = [np.resize(column, count) for column in points_of(ROWS[key], distinct).columns()]
+    function = getattr(olg, key.partition("-")[0])
+    function(*(column[:100] for column in columns))
     before = _reset_peak_memory()
     start = time.perf_counter()
-    output_bytes = olg.C0(*columns).nbytes
+    output_bytes = function(*columns).nbytes
     first = (time.perf_counter() - start) / count
     memory = None if before is None else max(0, _peak_memory() - before - output_bytes)
-    seconds = min(first, *(best_pass(partial(olg.C0, *columns), count) for _ in range(2)))
-    return {"points": count, "seconds": seconds, "memory": memory}
+    seconds = min(first, *(best_pass(partial(function, *columns), count) for _ in range(2)))
+    return {"row": key, "points": count, "seconds": seconds, "memory": memory}
 
 
-def _in_fresh_process(function: Callable[[int], dict[str, Any]], count: int) -> dict[str, Any]:
+def _in_fresh_process(function: Callable[..., dict[str, Any]], *arguments: object) -> dict[str, Any]:
     """Memory that earlier rows freed would be used again without showing in the peak."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(function, count).result()
+        return pool.submit(function, *arguments).result()
 
 
 def _reset_peak_memory() -> int | None:

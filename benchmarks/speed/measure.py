@@ -37,10 +37,10 @@ class Bench:
     rounds: int
     extras: bool
 
-    def yardstick_timer(self) -> Callable[[], float]:
+    def yardstick_timer(self, program: Program | None = None) -> Callable[[], float]:
         path = self.folder / "clog.points"
         yardstick_points(YARDSTICK_POINTS).write(path)
-        return partial(self.yardstick.time, path, YARDSTICK_ROW, VISIT_SECONDS)
+        return partial((program or self.yardstick).time, path, YARDSTICK_ROW, VISIT_SECONDS)
 
     def our_timer(self, row: Row, path: Path, width: str, mode: str, order: int | None = None) -> Callable[..., float]:
         settings = (WIDTHS.index(width), "-" if order is None else order, self.batch if mode == "batch" else 0)

@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.units import WIDTHS
 from oneloopgen import _paths
 
 from .workloads import Row
@@ -60,6 +61,13 @@ def c_compiler() -> list[str]:
 
 def link_yardstick(folder: Path) -> Program:
     return _link(folder, c_compiler(), "yardstick", [DRIVERS / "yardstick.c"])
+
+
+def link_dilogarithms(folder: Path, width: str) -> Program:
+    lanes, instructions = WIDTHS[width]
+    flags = [f"-DLANES={lanes}", "-ffp-contract=off", *(f"-m{name}" for name in instructions.split(","))]
+    flags += [f"-I{DRIVERS.parents[2] / 'generated' / part}" for part in ("include", "src")]
+    return _link(folder, c_compiler(), "dilogarithms", [*flags, DRIVERS / "dilogarithms.c"])
 
 
 def link_ours(folder: Path) -> Program:

@@ -7,23 +7,47 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from .extras import DILOGARITHMS, RAISED_RANK, RANKS
 from .workloads import ROWS
 
 Results = dict[str, Any]
 
 WIDTH_TITLES = {"avx512": "AVX-512", "avx2": "AVX2", "portable": "Portable"}
 MODE_TITLES = {"batch": "batch from C", "numpy": "batch from NumPy", "single": "single calls from C"}
-HEADLINE_ROWS = ("B0-real", "C0-complex", "C3-real", "D0-real", "D0-complex", "D4-real", "D4-infrared")
+HEADLINE_ROWS = ("C0-complex", "C3-real", "D0-real", "D0-complex", "D4-real", "D4-infrared", "five_legs", "six_legs")
 MAX_ORDER_RATIO, MAX_CALL_OVERHEAD, MAX_IMPORT_SHARE, MIN_THREAD_GAIN, MAX_MEMORY_MB = 4, 8, 0.3, 1.8, 32
+MAX_STEP = 3
 
 
-def sections(results: Results) -> dict[str, str]:
-    found = {"setup": setup(results), "widths": widths(results)}
+def full_report(results: Results) -> str:
+    """All figures, with their targets."""
+    parts = ["Times are per point, in units of one clog. ✗ marks a missed target.", setup(results)]
+    parts += [f"### {WIDTH_TITLES[width]}\n\n{width_table(results, width)}" for width in results["setup"]["widths"]]
     if results["setup"]["peers"]:
-        found["peers"] = peers(results)
-    if "extras" in results:
-        found["order"], found["extras"] = order(results), extras(results["extras"])
-    return {name: text for name, text in found.items() if text}
+        parts.append(peers(results))
+    if found := results.get("extras"):
+        parts += [order(results), extras(found), ranks(found["ranks"]), dilogarithms(found["dilogarithms"])]
+    return "\n\n".join(filter(None, parts))
+
+
+def page_widths(results: Results) -> list[str]:
+    """The portable width matters only where there is no other."""
+    return [width for width in results["setup"]["widths"] if width != "portable"] or ["portable"]
+
+
+def page_sections(results: Results) -> dict[str, str]:
+    """The figures for someone who chooses a library."""
+    tables = [
+        f"### {WIDTH_TITLES[width]}\n\n{width_table(results, width, targeted=False)}\n\n"
+        f"![Time per point for each row](performance-{width}.png)"
+        for width in page_widths(results)
+    ]
+    sections = {"setup": setup(results), "widths": "\n\n".join(tables)}
+    if found := results.get("extras"):
+        sections["ranks"] = ranks(found["ranks"], targeted=False)
+        sections["dilogarithms"] = dilogarithms(found["dilogarithms"])
+        sections["extras"] = extras(found, targeted=False)
+    return sections
 
 
 def rewrite(page: Path, replacements: dict[str, str]) -> None:
@@ -52,28 +76,23 @@ def setup(results: Results) -> str:
     return "\n".join([
         f"- Command: `{facts['command']}`",
         f"- Machine: {facts['processor']}, {facts['cores']} cores; {facts['software']}.",
-        f"- {facts['points']:,} points a row, {facts['batch']:,} to a batch call, best of {facts['rounds']} rounds.",
+        f"- {facts['points']:,} points a row, fewer in slow rows. Best of {facts['rounds']} rounds.",
+        f"- Up to {facts['batch']:,} points to a batch call.",
         f"- One `clog` took {min(clogs):.0f} to {max(clogs):.0f} ns, depending on the row.",
         f"- Points that missed the default `rtol`: {sum(row['inaccurate'] for row in rows)}.",
     ])
 
 
-def widths(results: Results) -> str:
-    return "\n\n".join(
-        f"### {WIDTH_TITLES[width]}\n\n{width_table(results, width)}" for width in results["setup"]["widths"]
-    )
-
-
-def width_table(results: Results, width: str) -> str:
+def width_table(results: Results, width: str, targeted: bool = True) -> str:
     """Each cell has the time in clog, and beside a peer the speed-up over the fastest."""
     modes, compared = results["setup"]["modes"], bool(results["setup"]["peers"])
-    targeted = compared and width != "portable"
+    targeted &= compared and width != "portable"
     lines = []
     for key, row in results["rows"].items():
         work, peer = ROWS[key], fastest_peer(row)
         cells = [work.title]
         if compared:
-            cells.append(f"{_number(in_clog(row, peer))} {peer}" if peer else "")
+            cells += [f"{_number(in_clog(row, peer))} {peer}", _share(row["agreement"][peer])] if peer else ["", ""]
         for mode in modes:
             cell = _number(in_clog(row, f"{width} {mode}"))
             if peer:
@@ -83,7 +102,8 @@ def width_table(results: Results, width: str) -> str:
             cells.append(cell)
         lines.append(cells + [f"{work.batch_target:g}× / {work.single_target:g}×"] * targeted)
     titles = [MODE_TITLES[mode] for mode in modes]
-    return _table(["work", *["fastest peer"] * compared, *titles, *["target: batch / single"] * targeted], lines)
+    beside = ["fastest peer", "its 10 digits"] * compared
+    return _table(["work", *beside, *titles, *["target: batch / single"] * targeted], lines)
 
 
 def peers(results: Results) -> str:
@@ -109,7 +129,7 @@ def order(results: Results) -> str:
     return _table(header, lines) if modes else ""
 
 
-def extras(found: Results) -> str:
+def extras(found: Results, targeted: bool = True) -> str:
     call, loading, threads = found["call"], found["import"], found["threads"]
     overhead, share = (call["python"] - call["c"]) / call["clog"], loading["package"] / loading["numpy"]
     gain = threads["one"] / threads["two"]
@@ -126,7 +146,7 @@ def extras(found: Results) -> str:
             f"at most {MAX_IMPORT_SHARE:.0%}",
         ],
         [
-            f"`threads=2` over one thread, {threads['points']:,} points",
+            f"`threads=2` over one thread, {threads['points']:,} points of C0",
             f"{gain:.2f}×, {bits}{_mark(gain < MIN_THREAD_GAIN or not threads['same_bits'])}",
             f"{MIN_THREAD_GAIN}×",
         ],
@@ -135,8 +155,37 @@ def extras(found: Results) -> str:
         cell = f"{1e9 * size['seconds']:.0f} ns a point"
         if size["memory"] is not None:
             cell += f", {size['memory'] / 1e6:.1f} MB of working memory{_mark(size['memory'] >= 1e6 * MAX_MEMORY_MB)}"
-        lines.append([f"an array of {size['points']:,} points", cell, f"flat, under {MAX_MEMORY_MB} MB"])
-    return _table(["C0 with real masses", "measured", "target"], lines)
+        work = f"{size['points']:,} points of {ROWS[size['row']].title}"
+        lines.append([work, cell, f"flat, under {MAX_MEMORY_MB} MB"])
+    if not targeted:
+        return _table(["from Python", "measured"], [[name, cell.replace(_mark(True), "")] for name, cell, _ in lines])
+    return _table(["from Python", "measured", "target"], lines)
+
+
+def ranks(found: Results, targeted: bool = True) -> str:
+    """The target of a rank is set by the one below, and that of a raised power by the plain call of the next rank."""
+    beside = {str(rank): str(max(rank - 1, RANKS[0])) for rank in RANKS}
+    beside |= dict.fromkeys(("power", "derivative"), str(RAISED_RANK + 1))
+    lines = [
+        [letter]
+        + [
+            _number(1e6 * seconds[name]) + _mark(targeted and seconds[name] > MAX_STEP * seconds[other])
+            for name, other in beside.items()
+        ]
+        for letter, seconds in found.items()
+    ]
+    return _table(["µs at rank", *map(str, RANKS), f"{RAISED_RANK}, one power 2", f"{RAISED_RANK}, ∂/∂p²"], lines)
+
+
+def dilogarithms(seconds: Results) -> str:
+    if not seconds:
+        return ""
+    lines = [
+        [ROWS[key].title, str(count), f"{seconds[key] / count / seconds['bare']:.1f}×"]
+        for key, count in DILOGARITHMS.items()
+    ]
+    bare = f"time over as many bare Li₂, of {1e9 * seconds['bare']:.0f} ns each"
+    return _table(["batch from C", "Li₂ in its formula", bare], lines)
 
 
 def headline(results: Results) -> str:
@@ -158,6 +207,11 @@ def headline(results: Results) -> str:
 
 def _mark(missed: bool) -> str:
     return " ✗" if missed else ""
+
+
+def _share(agreement: Results) -> str:
+    """Rounded down, so that 100% means all."""
+    return f"{int(100 * agreement['ten'])}%"
 
 
 def _number(value: float) -> str:

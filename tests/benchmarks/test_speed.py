@@ -14,9 +14,10 @@ from benchmarks.speed.workloads import ROWS, points_of
 def results_with(batch, single):
     seconds = {"clog": 1e-7, "LoopTools": 2e-6, "COLLIER": 4e-6, "avx2 batch": batch, "avx2 single": single}
     agreement = {peer: {"median": 15.0, "ten": 0.5, "six": 1.0} for peer in ("COLLIER", "LoopTools")}
+    facts = dict.fromkeys(("command", "processor", "cores", "software", "points", "batch", "rounds"), 1)
     return {
-        "setup": {"widths": ["avx2"], "modes": ["batch", "single"], "peers": list(agreement), "processor": "any"},
-        "rows": {"C0-complex": {"seconds": seconds, "agreement": agreement}},
+        "setup": {"widths": ["avx2"], "modes": ["batch", "single"], "peers": list(agreement), **facts},
+        "rows": {"C0-complex": {"seconds": seconds, "agreement": agreement, "inaccurate": 0}},
     }
 
 
@@ -53,8 +54,14 @@ def test_rounds_are_interleaved_and_keep_the_best():
 def test_speed_ups_are_over_the_fastest_peer_and_misses_are_marked():
     line = report.width_table(results_with(batch=2e-7, single=1e-6), "avx2").splitlines()[-1]
     cells = [cell.strip() for cell in line.split("|")[1:-1]]
-    assert cells == ["C0, complex", "20.0 LoopTools", "2.0 (**10.0×**)", "10.0 (**2.0×** ✗)", "10× / 4×"]
+    assert cells == ["C0, complex", "20.0 LoopTools", "50%", "2.0 (**10.0×**)", "10.0 (**2.0×** ✗)", "10× / 4×"]
     assert "| 200 ns (**10.0×**) | 1,000 ns (**2.0×**) |" in report.headline(results_with(batch=2e-7, single=1e-6))
+
+
+def test_the_page_shows_no_targets():
+    page = report.page_sections(results_with(batch=2e-7, single=1e-6))["widths"]
+    assert "(**2.0×**) " in page
+    assert "target" not in page
 
 
 @pytest.mark.parametrize(("name", "section"), [("README.md", "headline"), ("docs/performance.md", "widths")])
