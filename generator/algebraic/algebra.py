@@ -85,7 +85,9 @@ class Algebra:
         self.size = len(self.atoms)
         self.ring = PolyRing([f"g{i}" for i in range(self.size)], QQ)
         self.independent = all(base.is_Symbol and not below for base, below in self.units)
-        self.gaussian = all((base.is_Symbol or base is sympy.I) and not below for base, below in self.units)
+        self.gaussian = sympy.I in self.atoms and all(
+            (base.is_Symbol or base is sympy.I) and not below for base, below in self.units
+        )
         self.polynomials: dict[int, Polynomial] = {}  # of the atoms that are irreducible factors
         self.factorisations: dict[Polynomial, Laurent] = {}
         self.expressions: dict[Polynomial, Expr] = {}
@@ -106,8 +108,10 @@ class Algebra:
     def is_zero(self, polynomial: Polynomial) -> bool:
         if self.independent or not polynomial:
             return not polynomial
-        expression = self.expression(polynomial)
-        return expression == 0 if self.gaussian else vanishes(expression)
+        if not self.gaussian:
+            return vanishes(self.expression(polynomial))
+        unit = self.ring.gens[self.atoms.index(sympy.I)]
+        return exact_quotient(polynomial, unit**2 + 1) is not None
 
     def generators_in(self, polynomials: Sequence[Polynomial]) -> int:
         return len({i for polynomial in polynomials for term in polynomial for i, e in enumerate(term) if e})

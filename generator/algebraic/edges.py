@@ -114,7 +114,8 @@ def edge_master(face: Face, scale: Scale, count: int, abbreviated: bool) -> Mast
     # Abbreviated coefficients do not cancel against the root, which then needs rho to survive a threshold.
     positive = m1.is_nonnegative and m2.is_nonnegative and not abbreviated
     root = sqrt(algebra.nested(square) + (0 if positive else 4 * I * rho * p))
-    terms = [function(p, below(m1), below(m2)) for function in (B2ex1, B2ex2, B2ex3)[:count]]
+    ends = (m1, m2) if is_spacelike(p, m1, m2) else (below(m1), below(m2))
+    terms = [function(p, *ends) for function in (B2ex1, B2ex2, B2ex3)[:count]]
     if positive:
         product = 2 * sqrt(m1) * sqrt(m2)
         open_side = 0 if sign_of(sympy.expand(m1 + m2 + product - p)) else I * rho
@@ -123,6 +124,11 @@ def edge_master(face: Face, scale: Scale, count: int, abbreviated: bool) -> Mast
         m1, m2 = below(m1), below(m2)
         terms[0] = 2 * log((m1 + m2 - p + root) / (2 * sqrt(m1) * sqrt(m2)))
     return Master(Laurent.constant(1), times(terms, decay(scale.log(S.One), count)), 0, root, square)
+
+
+def is_spacelike(p: Expr, *masses: Expr) -> bool:
+    """With positive masses. The roots of F are then real and lie beyond the ends, where their sides do not count."""
+    return sign_of(p) == -1 and all(mass.is_positive for mass in masses)
 
 
 def velocity(p: Expr, mass: Expr) -> tuple[Expr, Expr]:

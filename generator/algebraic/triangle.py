@@ -15,7 +15,7 @@ from sympy import QQ, Expr, I, S, pi, sqrt
 from .. import geometry
 from .abbreviations import Fstar
 from .algebra import Polynomial, shorter, size_of, vanishes
-from .edges import Master, Scale, below, log_of_ratio
+from .edges import Master, Scale, below, is_spacelike, log_of_ratio
 from .infinitesimal import rho
 from .kinematics import Face
 from .laurent import Laurent, unpacked
@@ -164,6 +164,8 @@ class Edge:
         if self.masses[1]:
             rise = self.face.shown(self.rise)
             r = [(sign * self.discriminant_root() - rise) / (2 * below(mass)) for sign in (1, -1)]
+            if is_spacelike(p, *map(self.face.shown, self.masses)):
+                r = [value.xreplace({rho: 0}) for value in r]
         first = -polylog(2, r[0]) - polylog(2, r[1])
         if self.algebra.is_zero(self.masses[0] - self.masses[1]):
             first = log_of_ratio(p, mass) ** 2 / 2

@@ -9,6 +9,7 @@ import sympy
 
 import oneloopgen
 
+from .._algebra.held.notation import latex_derivatives
 from .._families import SHORT_FORMS, group_of
 from .exact import Exact
 from .expressions import build, names_in
@@ -23,6 +24,7 @@ STATEMENTS: dict[str, Callable[[sympy.Expr, str], str]] = {
     "mathematica": lambda term, name: f"{name} = {sympy.mathematica_code(term)};",
     "form": lambda term, name: oneloopgen.form_code(term, name),
 }
+MATHEMATICA_LETTERS = ("C", "D", "E", "K", "N", "O")
 
 
 def formula_text(request: Request) -> str:
@@ -32,17 +34,18 @@ def formula_text(request: Request) -> str:
         return "\n".join(STATEMENTS[request.format](term, _variable(label, power)) for label, power, term in terms)
     if request.format == "text":
         return "\n".join(f"{label}[eps^{power}] = {term}" for label, power, term in terms)
-    lines = (f"{_latex_label(label, power)} &= {sympy.latex(term)}" for label, power, term in terms)
+    lines = (f"{_latex_label(request, label, power)} &= {sympy.latex(term)}" for label, power, term in terms)
     return " \\\\\n".join(lines)
 
 
 def _terms(request: Request) -> Iterator[tuple[str, int, sympy.Expr]]:
     """Code has no poles unless --eps asks for one."""
     arguments, is_code = symbolic_arguments(request), request.format in STATEMENTS
+    _check_names(request.format, {symbol.name for value in arguments.values() for symbol in value.free_symbols})
     held = is_code or request.reduce
     if held and request.command in SHORT_FORMS:  # which keeps the name DB0, where `call` would raise a power
         keywords: dict[str, Any] = {"rank": group_of(SHORT_FORMS[request.command].coefficient)[0], "powers": None}
-        keywords["derivative"] = (1, 0, 0) if SHORT_FORMS[request.command].is_derivative else None
+        keywords["derivative"] = _derivative(request)
         result = request.call(arguments, evaluate=False, **keywords)
         shown = {SHORT_FORMS[request.command].coefficient: request.command}
     else:
@@ -53,6 +56,21 @@ def _terms(request: Request) -> Iterator[tuple[str, int, sympy.Expr]]:
         for power, term in request.terms(result, name).items():
             if power >= 0 or request.eps is not None or not is_code:
                 yield label, power, term
+
+
+def _derivative(request: Request) -> tuple[int, ...]:
+    """With that which DB0 and its like stand for."""
+    first, *others = request.keywords.get("derivative", (0,) * len(request.kinematic_names))
+    return first + (request.command in SHORT_FORMS and SHORT_FORMS[request.command].is_derivative), *others
+
+
+def _check_names(language: str, names: set[str]) -> None:
+    """The code would be accepted, and mean something else."""
+    for name in sorted(names):
+        if language == "mathematica" and ("_" in name or name in MATHEMATICA_LETTERS):
+            raise UsageError(f"{name} has a meaning of its own in Mathematica. Choose another name")
+        if language == "fortran" and sum(other.lower() == name.lower() for other in names) > 1:
+            raise UsageError(f"Fortran cannot tell {name} from a name that differs only in case. Choose another")
 
 
 def _variable(label: str, power: int) -> str:
@@ -79,7 +97,7 @@ def _rational(number: Exact) -> sympy.Expr:
     return sympy.Rational(number.real) + sympy.I * sympy.Rational(number.imag)
 
 
-def _latex_label(label: str, power: int) -> str:
-    plain = label.removeprefix("D")
-    derivative = r"\partial_{p^2} " if plain != label else ""
-    return f"{derivative}{plain[0]}_{{{plain[1:]}}}^{{({power})}}"
+def _latex_label(request: Request, label: str, power: int) -> str:
+    letter, *name = label.replace("DB", "B")
+    partials = latex_derivatives(request.kinematic_names, _derivative(request))
+    return f"{partials}{letter}_{{{''.join(name)}}}^{{({power})}}"

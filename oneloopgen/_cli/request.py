@@ -115,7 +115,7 @@ def read_request(command: str, words: Sequence[str]) -> Request:
         raise UsageError(f"{command} takes {wanted}, not {len(args.arguments)}")
     typed = {name: text.strip() for name, text in zip((*names, "mu2"), (*args.arguments, args.mu2), strict=True)}
     if function.coefficient:
-        args.rank, args.powers, args.derivative = group_of(function.coefficient)[0], function.powers, None
+        args.rank, args.powers = group_of(function.coefficient)[0], function.powers
     elif args.rank is None:
         args.rank = max(group_of(name.removeprefix(command))[0] for name in args.only or ["0"])
     args.order = max(args.order, args.eps or 0)
@@ -123,7 +123,7 @@ def read_request(command: str, words: Sequence[str]) -> Request:
         command=command,
         typed=typed,
         arguments={name: parse_range(text) if ":" in text else parse(text) for name, text in typed.items()},
-        keywords={name: value for name in KEYWORDS if (value := getattr(args, name)) is not None},
+        keywords={name: value for name in KEYWORDS if (value := getattr(args, name, None)) is not None},
         only=getattr(args, "only", None),
         eps=args.eps,
         format=args.format,
@@ -139,7 +139,11 @@ def read_request(command: str, words: Sequence[str]) -> Request:
 
 def _check_combination(request: Request) -> None:
     scan, symbolic, keywords = request.scanned, request.symbolic, request.keywords
+    counts = keywords.get("derivative")
     rules = {
+        f"--derivative needs a count from 0 up for each of {', '.join(request.kinematic_names)}": (
+            counts and (len(counts) != len(request.kinematic_names) or min(counts) < 0)
+        ),
         "with --input, --mu2 must be a number": request.input is not None and (scan or symbolic),
         "--decimal goes with --input": request.decimal and request.input is None,
         "only one argument may be a range": len(scan) > 1,
@@ -190,8 +194,9 @@ def _parser(command: str) -> Parser:
     if not function.coefficient:
         add("--rank", type=int, metavar="N", help="the highest rank (default: 0, or what --only needs)")
         add("--powers", type=_integers, metavar="T,...", help="the power of each propagator (default: 1)")
-        add("--derivative", type=_integers, metavar="N,...", help="how often to differentiate by each argument")
         add("--only", type=lambda text: text.split(","), metavar="NAME,...", help="these coefficients, as in 00,12")
+    if function.family in TENSOR_FAMILIES:
+        add("--derivative", type=_integers, metavar="N,...", help="how often to differentiate by each argument")
     add("--mu2", default="1", metavar="VALUE", help="the squared scale: a number, name or range (default: 1)")
     add("--order", type=int, choices=(0, 1), default=0, help="the last power of eps (default: 0)")
     add("--eps", type=int, choices=(-2, -1, 0, 1), help="only the term with this power of eps")

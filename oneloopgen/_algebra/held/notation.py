@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from sympy import Expr
@@ -34,11 +35,7 @@ class Notation:
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
         label, (*kinematics, mu2) = self._label, map(printer._print, self.args)
-        derivatives = "".join(
-            rf"\partial_{{{latex_argument(name)}}}" + f"^{{{count}}}" * (count > 1) + " "
-            for name, count in zip(NAMES[label.legs], label.derivative, strict=False)
-            if count
-        )
+        derivatives = latex_derivatives(NAMES[label.legs], label.derivative)
         marks = {
             "powers": f"[{','.join(map(str, label.powers))}]",
             "eps": f"({label.eps})",
@@ -72,6 +69,14 @@ class Notation:
             options[keyword] = ",".join(map(str, parts))
         tags = [f"{printer.function(keyword.capitalize())}({value})" for keyword, value in options.items()]
         return f"{printer.function(self._label.head)}({','.join(kinematics + tags)})"
+
+
+def latex_derivatives(names: Sequence[str], counts: Sequence[int]) -> str:
+    return "".join(
+        rf"\partial_{{{latex_argument(name)}}}" + f"^{{{count}}}" * (count > 1) + " "
+        for name, count in zip(names, counts, strict=False)
+        if count
+    )
 
 
 def latex_argument(name: str) -> str:

@@ -57,6 +57,7 @@ class Approach:
             self.logarithm, place = sympy.log(self.small), self.point + direction * self.x
         self.hold, self.has_gaps = expression.has(HeldIntegral), False
         held = exact(without_traces(expression) if variable == rho else in_integrals(expression))
+        held = held.replace(sympy.Derivative, lambda part, *counts: part.diff(*counts))
         self.analytic = not held.has(rho, zero_plus) and all(
             isinstance(f, ANALYTIC) for f in held.atoms(sympy.Function)
         )

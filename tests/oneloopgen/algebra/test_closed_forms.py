@@ -10,7 +10,7 @@ import sympy
 from sympy import I, Rational, log, pi, polylog, sqrt
 
 import oneloopgen as olg
-from tests.oneloopgen.algebra.agreement import TINY, number
+from tests.oneloopgen.algebra.agreement import TINY, assert_agrees, formula_of, number
 
 TRIANGLE = s, t, u, a, b, c = sympy.symbols("s t u a b c")
 Q2, m, M = sympy.symbols("Q2 m M", positive=True)
@@ -191,6 +191,14 @@ def test_formulas_are_about_as_short_as_in_the_book_and_free_of_rho(function, ar
     ours, point = function(*arguments), {Q2: 7, m: 2, M: 3}
     assert complex(ours.subs(point)) == pytest.approx(complex(book.subs(point)), rel=1e-13)
     assert not ours.has(olg.rho) and ours.count_ops() <= 1.5 * book.count_ops() + 5
+
+
+@pytest.mark.parametrize("arguments", [(-Q2, m, M), (m, M, -Q2, m, 0, M), (0, 0, -Q2, m, m, M)], ids=str)
+def test_no_rho_for_a_spacelike_momentum_between_two_masses(arguments):
+    assert not formula_of(arguments, False, order=1)["0"].has(olg.rho)
+    for values in ((7, 2, 3), (1, 30, 2), (Rational(1, 9), 1, 50), (900, 3, 1)):
+        for expanded in (False, True):
+            assert_agrees(arguments, dict(zip((Q2, m, M), values, strict=True)), expanded=expanded, order=1)
 
 
 def test_no_rho_above_a_threshold_that_the_assumptions_show():

@@ -136,6 +136,7 @@ def test_a_series_in_rho_itself():
 def test_the_other_ways_to_a_series():
     bubble = held("B0", x, 1, 1)
     assert bubble.as_leading_term(x) == next(bubble.lseries(x)) == bubble.nseries(x, n=2).removeO() == x / 6
+    assert sympy.Derivative(bubble, x).series(x, 0, 2) == Rational(1, 6) + x / 30 + O(x**2)
     assert sympy.residue(bubble / x**2, x, 0) == Rational(1, 6)
     assert (sympy.asin(x) * sympy.exp(bubble)).series(x, 0, 3) == x + x**2 / 6 + O(x**3)
     assert sympy.im(held("B0", 4 + x, 1, 1)).series(x, 0, 1) == pi * sqrt(x) / 2 + O(x)

@@ -42,6 +42,25 @@ def test_a_derivative_and_its_label(output):
     assert output("DB0 0 m^2 m^2 --format latex") == r"\partial_{p^2} B_{0}^{(0)} &= \frac{1}{6 m^{2}}" + "\n"
 
 
+@pytest.mark.parametrize(
+    ("line", "label"),
+    [
+        ("D0 0 0 0 0 0 0 m m m m", "D_{0}^{(0)}"),
+        ("D 0 0 0 0 0 0 m m m m --only 12", "D_{12}^{(0)}"),
+        ("DB1 0 m m --derivative 1,0,1", r"\partial_{p^2}^{2} \partial_{m_{2}^2} B_{1}^{(0)}"),
+    ],
+)
+def test_labels_in_latex(output, line, label):
+    assert output(f"{line} --format latex").split(" &= ")[0] == label
+
+
+def test_short_forms_take_derivatives(output, complaint):
+    assert "from 0 up for each of p, m1, m2" in complaint("DB0 s 2 3 --derivative=-1,0,0 --reduce")
+    assert equations(output("DB0 0 m m --derivative 1,0,0")) == {"DB0[eps^0]": "1/(30*m**2)"}
+    assert equations(output("DB0 0 m m --derivative 1,0,0 --reduce")) == {"DB0[eps^0]": "1/(30*m**2)"}
+    assert "-0.0033492326523" in output("C0 -1 -5 -4 2 3 5 --derivative 1,0,0,0,0,0")
+
+
 def test_expand_leaves_no_abbreviation(output):
     line = "C0 s t u a b c"
     assert "Kallen" in output(line)
@@ -79,4 +98,7 @@ def test_what_the_code_formats_refuse(complaint):
     assert "--format c needs a name" in complaint("B0 1 2 3 --format c")
     assert "--reduce needs a name" in complaint("B0 1 2 3 --reduce")
     assert "--expand is for closed forms" in complaint("B0 s 2 3 --expand --format form")
+    assert "m_1 has a meaning of its own" in complaint("B0 s m_1 3 --format mathematica")
+    assert "E has a meaning of its own" in complaint("B0 E^2 2 3 --format mathematica")
+    assert "differs only in case" in complaint("B0 s m M --format fortran")
     assert "SetMudim" in complaint("B0 s 2 3 --mu2 4 --format mathematica")
