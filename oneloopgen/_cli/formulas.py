@@ -98,6 +98,6 @@ def _rational(number: Exact) -> sympy.Expr:
 
 
 def _latex_label(request: Request, label: str, power: int) -> str:
-    letter, *name = label.replace("DB", "B")
+    plain = label.replace("DB", "B")
     partials = latex_derivatives(request.kinematic_names, _derivative(request))
-    return f"{partials}{letter}_{{{''.join(name)}}}^{{({power})}}"
+    return f"{partials}{plain[0]}_{{{plain[1:]}}}^{{({power})}}"
