@@ -1,5 +1,6 @@
 # The libraries that stand in for LoopTools and COLLIER. Each holds all of oneloopgen, so that it is linked alone.
 option(ONELOOPGEN_LOOPTOOLS "Also build and install libooptools.a and its headers" OFF)
+option(ONELOOPGEN_F2C "Build libooptools.a for Fortran programs that are compiled with -ff2c" OFF)
 option(ONELOOPGEN_COLLIER "Also build and install libcollier.a and its modules; needs a Fortran compiler" OFF)
 
 set(OLG_LAYERS "${CMAKE_CURRENT_LIST_DIR}")
@@ -17,6 +18,7 @@ endfunction()
 
 if(ONELOOPGEN_LOOPTOOLS)
     olg_add_layer(ooptools looptools)
+    target_compile_definitions(ooptools_objects PRIVATE $<$<BOOL:${ONELOOPGEN_F2C}>:OLG_F2C>)
     target_include_directories(ooptools INTERFACE "${OLG_LAYERS}/looptools/include")
     install(DIRECTORY "${OLG_LAYERS}/looptools/include/" TYPE INCLUDE)
     install(PROGRAMS "${OLG_LAYERS}/looptools/bin/fcc" TYPE BIN)

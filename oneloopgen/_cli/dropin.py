@@ -22,6 +22,7 @@ def run(words: list[str]) -> None:
                               "CC, FC and AR choose the tools. FC must be the program's own Fortran compiler.")
     parser.add_argument("library", choices=LIBRARIES)
     parser.add_argument("prefix", type=Path, help="a folder that does not hold the original")
+    parser.add_argument("--f2c", action="store_true", help="for a Fortran program that is compiled with -ff2c")
     args = parser.parse_args(words)
     if args.prefix.exists() and not args.prefix.is_dir():
         raise UsageError(f"{args.prefix} is not a folder")
@@ -31,28 +32,28 @@ def run(words: list[str]) -> None:
             raise UsageError(f"{found} is not ours, and would be replaced or linked; choose another folder")
     with tempfile.TemporaryDirectory() as temporary:
         staging = Path(temporary) / "prefix"
-        _build(args.library, Path(temporary), staging)
+        _build(args.library, Path(temporary), staging, args.f2c)
         shutil.copytree(staging, args.prefix, dirs_exist_ok=True)
     # LoopTools installs into lib64 on most 64-bit systems, and makefiles know that.
     if args.library == "looptools" and not os.path.lexists(args.prefix / "lib64"):
         (args.prefix / "lib64").symlink_to("lib")
 
 
-def _build(library: str, work: Path, prefix: Path) -> None:
+def _build(library: str, work: Path, prefix: Path, is_f2c: bool) -> None:
     layers = _paths.library_folder().parent / "dropin"
     if not layers.is_dir():
         raise FileNotFoundError("the library has not been compiled; run `python build.py compile`")
     own, archive = layers / library, prefix / "lib" / LIBRARIES[library]
     archive.parent.mkdir(parents=True)
     sources = [*sorted(layers.glob("common/*.c")), *sorted(own.glob("*.c"))]
-    _call("CC", "cc", work, "-std=c11", "-O2", "-fPIC", *_paths.compile_flags(), "-c", *sources)
+    _call("CC", "cc", work, "-std=c11", "-O2", "-fPIC", *["-DOLG_F2C"] * is_f2c, *_paths.compile_flags(), "-c", *sources)
     if library == "looptools":
         shutil.copytree(own / "include", prefix / "include")
         (prefix / "bin").mkdir()
         for name in ("fcc", "f++"):
             Path(shutil.copyfile(own / "bin/fcc", prefix / "bin" / name)).chmod(0o755)
     else:
-        _call("FC", "gfortran", work, "-O1", "-fPIC", "-c", own / "collier.f90")
+        _call("FC", "gfortran", work, "-O1", "-fPIC", *["-ff2c"] * is_f2c, "-c", own / "collier.f90")
         for folder, files in (("include", work.glob("*.mod")), ("lib/cmake/collier", own.glob("*.cmake"))):
             (prefix / folder).mkdir(parents=True)
             for file in files:

@@ -9,12 +9,13 @@ def made(tmp_path_factory):
     """Gives the prefix that `oneloopgen dropin` makes for a library, with warnings as errors."""
     folder = tmp_path_factory.mktemp("dropin")
 
-    def prefix(library):
-        if not (folder / library).exists():
+    def prefix(library, *options):
+        place = folder / "".join([library, *options])
+        if not place.exists():
             tool("gfortran")
             with pytest.MonkeyPatch.context() as patch:
                 patch.setenv("CC", " ".join([tool("cc"), *WARNINGS]))
-                assert main(["dropin", library, str(folder / library)]) == 0
-        return folder / library
+                assert main(["dropin", library, str(place), *options]) == 0
+        return place
 
     return prefix

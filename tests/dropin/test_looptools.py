@@ -66,7 +66,9 @@ def assert_all_coefficients(values, letter, legs, masses):
     assert values == approx(np.array(expected), rel=1e-9, abs=1e-11)
 
 
-def test_every_symbol_from_fortran(client):
+@pytest.mark.parametrize("is_f2c", [False, True])
+def test_every_symbol_from_fortran(client, made, is_f2c):
+    client.prefix = made("looptools", *["--f2c"] * is_f2c)
     client.do("call setlambda(0d0)", "call setmudim(3d0)")
     cases = [(letter, legs, *form) for legs, letter in enumerate(RANKS, 1)
              for form in (("", real, LIGHT_MASSES), ("C", cmplx, WIDE_MASSES))]
@@ -89,7 +91,7 @@ def test_every_symbol_from_fortran(client):
         client.show(name, f"get{name}()")
     client.do("call setdebugrange(1, 2)", "call markcache", "call restorecache", "call clearcache", "call ltexi")
     client.show("epsi", "getepsi()")
-    got = client.run()
+    got = client.run(*["-ff2c"] * is_f2c)
 
     for x, legs, c, _, masses in cases:
         put = got[f"{x}{c} put"]

@@ -53,12 +53,17 @@ void olg_layer_make_room(void);
 /* A zeroed table, to be found again under this key. */
 table *olg_layer_new_table(const void *key, size_t key_size, const layout *l);
 /* From values as the library writes them, with the UV poles behind the rest. Returns the failure, if there is one. */
-const char *olg_layer_take_values(table *t, const olg_complex *values, int status, double error);
+const char *olg_layer_take_values(table *t, const olg_complex *values, size_t stride, int status, double error);
 double olg_layer_relative_error(const table *t);
 
 /* The methods. Each fills a zeroed table, or returns why it cannot. */
 const char *olg_layer_reduce(const integral *loop, table *t);
 const char *olg_layer_small_masses(const integral *loop, table *t);
+
+/* A face, at the rank that the reduction needs of it. */
+integral olg_layer_without_line(const integral *loop, int line);
+/* Makes the tables of those boxes of a pentagon or hexagon that are not yet known. */
+void olg_layer_prepare_boxes(const integral *loop);
 
 /* Writes the first few problems to standard error, with the arguments of `loop` unless that is null. */
 void olg_layer_complain(const char *library, const char *problem, const integral *loop);

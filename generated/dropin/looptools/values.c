@@ -109,7 +109,7 @@ void olg_looptools_one(cplx *value, int legs, int id, const cplx *arguments)
 {
     const int at = id + getepsi_();
     if (id < 0 || at >= lengths[legs]) {
-        complain("there is no coefficient with this id", NULL);
+        complain("there is no coefficient with this id, or only one of program and library was built for -ff2c", NULL);
         *value = complex_from(NAN, NAN);
         return;
     }

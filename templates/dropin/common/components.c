@@ -73,7 +73,7 @@ static void call_library(const integral *loop, const double *momenta, table *t)
     olg_complex *values = olg_layer_allocate(TERMS * t->layout->size * sizeof *values);
     const int status = olg_components(loop->legs, loop->rank, momenta, masses, invariants, &options, NULL, values,
                                       values + 3 * t->layout->size, &error);
-    if (t->failure || (status >= 0 && error < t->error)) t->failure = olg_layer_take_values(t, values, status, error);
+    if (t->failure || (status >= 0 && error < t->error)) t->failure = olg_layer_take_values(t, values, 1, status, error);
     free(values);
 }
 

@@ -34,15 +34,15 @@ static void share_error(table *t, double error)
     }
 }
 
-const char *olg_layer_take_values(table *t, const olg_complex *values, int status, double error)
+const char *olg_layer_take_values(table *t, const olg_complex *values, size_t stride, int status, double error)
 {
     if (status < 0) return olg_strerror(status);
     const int size = t->layout->size;
     for (int i = 0; i < size; i++) {
         cplx *term = t->entries[i].term;
-        term[DOUBLE_POLE] = from_library(values[i]), term[FINITE] = from_library(values[2 * size + i]);
-        term[UV_POLE] = from_library(values[3 * size + i]);
-        term[IR_POLE] = from_library(values[size + i]) - term[UV_POLE];
+        term[DOUBLE_POLE] = from_library(values[i * stride]), term[FINITE] = from_library(values[(2 * size + i) * stride]);
+        term[UV_POLE] = from_library(values[(3 * size + i) * stride]);
+        term[IR_POLE] = from_library(values[(size + i) * stride]) - term[UV_POLE];
     }
     share_error(t, t->error = error);
     return NULL;
@@ -59,7 +59,7 @@ static const char *call_library(const integral *loop, table *t)
     const int status = loop->legs == 2
                            ? olg_pole_tensor(loop->rank, p, masses, &options, values, uv, &error)
                            : olg_tensor(loop->legs, loop->rank, invariants, masses, &options, values, uv, &error);
-    const char *failure = olg_layer_take_values(t, values, status, error);
+    const char *failure = olg_layer_take_values(t, values, 1, status, error);
     free(values);
     return failure;
 }

@@ -78,7 +78,7 @@ static bool choose_basis(const integral *loop, basis *best)
     return largest > 0;
 }
 
-static integral without_line(const integral *loop, int line)
+integral olg_layer_without_line(const integral *loop, int line)
 {
     integral face = *loop;
     face.legs--, face.small = 0;
@@ -92,14 +92,12 @@ static integral without_line(const integral *loop, int line)
     return face;
 }
 
-static inline void add(coefficient *sum, cplx weight, const coefficient *c)
+static inline void add(coefficient *restrict sum, cplx weight, const coefficient *restrict c)
 {
     /* Written out, since C's complex product checks for infinities. */
     const double re = creal(weight), im = cimag(weight);
-    for (int k = 0; k < TERMS; k++) {
-        const double x = creal(c->term[k]), y = cimag(c->term[k]);
-        sum->term[k] += complex_from(re * x - im * y, re * y + im * x);
-    }
+    for (int k = 0; k < TERMS; k++) sum->term[k] += re * c->term[k];
+    for (int k = 0; k < TERMS && im != 0; k++) sum->term[k] += im * complex_from(-cimag(c->term[k]), creal(c->term[k]));
     sum->error += magnitude(weight) * c->error;
 }
 
@@ -196,11 +194,12 @@ const char *olg_layer_reduce(const integral *loop, table *t)
     basis on = {0};
     if (!choose_basis(loop, &on)) return "Cayley's determinant vanishes or is no number, so there are no coefficients";
     if (on.mismatch > GROSS_MISMATCH) return "the invariants are not those of momenta in four dimensions";
+    if (loop->legs <= HEXAGON) olg_layer_prepare_boxes(loop);
     const layout *l = t->layout;
     coefficient *embedded = olg_layer_allocate(l->size * (sizeof *embedded + sizeof(int)));
     const char *failure = NULL;
     for (int i = 0; i < on.size && !failure; i++) {
-        const integral smaller = without_line(loop, on.lines[i]);
+        const integral smaller = olg_layer_without_line(loop, on.lines[i]);
         const table *face = olg_layer_part(&smaller);
         if ((failure = face->failure)) break;
         const int end = embed(face, on.lines[i], l, embedded, (int *)(embedded + l->size));
