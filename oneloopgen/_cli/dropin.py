@@ -46,7 +46,8 @@ def _build(library: str, work: Path, prefix: Path, is_f2c: bool) -> None:
     own, archive = layers / library, prefix / "lib" / LIBRARIES[library]
     archive.parent.mkdir(parents=True)
     sources = [*sorted(layers.glob("common/*.c")), *sorted(own.glob("*.c"))]
-    _call("CC", "cc", work, "-std=c11", "-O2", "-fPIC", *["-DOLG_F2C"] * is_f2c, *_paths.compile_flags(), "-c", *sources)
+    flags = ["-std=c11", "-O2", "-fPIC", *["-DOLG_F2C"] * is_f2c, *_paths.compile_flags()]
+    _call("CC", "cc", work, *flags, "-c", *sources)
     if library == "looptools":
         shutil.copytree(own / "include", prefix / "include")
         (prefix / "bin").mkdir()

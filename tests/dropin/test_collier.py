@@ -197,6 +197,17 @@ def test_high_ranks_have_their_rational_terms_and_poles(client):
             assert_tensor(got[f"{legs} {rank} coefficients"].reshape(2, -1)[0], legs, rank, expected[0])
 
 
+def test_a_pentagon_that_magnifies_the_errors_of_its_boxes_meets_the_required_accuracy(client):
+    """One of g g > t tbar H."""
+    top, rank = 173**2, 4
+    point = [0, top, 125**2, 0, top, -629400, 676400, -565100, -177500, -116100, 0, 0, top, top, top]
+    client.do(f"call E_cll(list, uv, {listed(point)}, {rank}, errors)", "call GetAccFlag_cll(i)")
+    client.show("pentagon", "[list(1), dcmplx(errors(0)), dcmplx(i)]")
+    value, error, flag = client.run()["pentagon"]
+    exact = complex(olg.E0(*point, norm="gamma", digits=20))
+    assert flag == 0 and abs(value - exact) <= error.real <= 1e-8 * abs(exact)
+
+
 def test_components_of_a_loop_that_has_no_coefficients(client):
     """A leg of zero momentum between equal masses makes Cayley's determinant vanish."""
     offsets, masses = OFFSETS[[0, 1, 1, 2, 3]], [1, 2, 2, 3, 4]

@@ -220,6 +220,16 @@ def test_an_index_holds_while_the_cache_grows_and_back_to_a_mark(client):
     assert got["changed"] == approx(olg.B1(9, 1, 2, mu2=3))
 
 
+def test_what_outlives_clearcache_follows_the_settings(client):
+    point, vertex = listed(SOFT, real), olg.C(*SOFT, rank=2, mu2=3)
+    client.do("call setlambda(0d0)", f"call Cput(res, {point})", "call clearcache", "call setmudim(3d0)")
+    for delta in (0, 8):
+        client.do(f"call setdelta({real(delta)})", "call clearcache", f"call Cput(res, {point})")
+        client.show(delta, "[res(cc0), res(cc00)]")
+    got = client.run()
+    assert [*got["0"], *got["8"]] == approx([vertex["0"], vertex["00"], vertex["0"], vertex["00"] + 2], rel=1e-10)
+
+
 def test_threads_get_the_bits_of_one(client):
     point = listed([*invariants(5), *MASSES[:4]], real)
     client.do("block", "ComplexType values(200, 2)", "integer pass", "do pass = 1, 2")

@@ -6,6 +6,9 @@
 
 enum { MOST_SMALL_MASSES = 64 };
 
+/* Asking for less would save next to no time. */
+#define LOOSEST_RTOL 1e-8
+
 /* Values of the error flag: for a point that has no result, and for a call that is wrong at any point. */
 enum { BAD_POINT = -7, BAD_CALL = -10 };
 
@@ -48,8 +51,8 @@ void olg_collier_refuse(const settings *s, const char *problem) { fail(s, BAD_CA
 static void describe(integral *loop, const settings *s, const cplx *invariants, const cplx *masses)
 {
     const int split = invariant_count(loop->legs);
-    loop->norm = OLG_NORM_GAMMA, loop->small = 0, loop->mu2 = s->mu_ir;
-    loop->rtol = fmin(fmax(s->required / 100, 1e-15), 1e-10);
+    loop->norm = OLG_NORM_GAMMA, loop->small = 0, loop->is_tight = false, loop->mu2 = s->mu_ir;
+    loop->rtol = fmin(fmax(s->required, 1e-15), LOOSEST_RTOL);
     for (int i = 0; i < argument_count(loop->legs); i++) {
         const cplx given = i < split ? invariants[i] : masses[i - split];
         /* Adding zero makes -0 into 0, so that equal arguments are equal keys. */
@@ -58,34 +61,28 @@ static void describe(integral *loop, const settings *s, const cplx *invariants, 
     }
 }
 
-/* The caller's arrays run from 0 to rank along each slot, or to rank / 2 for the pairs. */
-static size_t offset_of(const unsigned char *count, int slots, bool has_pairs, int rank)
-{
-    size_t offset = 0;
-    for (int j = slots - 1; j > PAIRS; j--) offset = offset * (rank + 1) + count[j];
-    return has_pairs ? offset * (rank / 2 + 1) + count[PAIRS] : offset;
-}
-
 static void fill_arrays(const outputs *out, int slots, bool has_pairs, int rank, double filling)
 {
     size_t size = has_pairs ? rank / 2 + 1 : 1;
     for (int j = 1; j < slots && out->room < 0; j++) size *= rank + 1;
     if (out->room >= 0) size = filling == 0 ? 0 : out->room;
-    for (size_t i = 0; i < size && rank >= 0; i++) out->values[i] = out->uv[i] = complex_from(filling, filling);
+    if (rank < 0) return;
+    if (filling == 0) memset(out->values, 0, size * sizeof(cplx)), memset(out->uv, 0, size * sizeof(cplx));
+    for (size_t i = 0; i < size && filling != 0; i++) out->values[i] = out->uv[i] = complex_from(filling, filling);
     for (int r = 0; r <= rank; r++) {
         if (out->errors) out->errors[r] = filling == 0 ? 0 : INFINITY;
         if (out->errors_with_pair) out->errors_with_pair[r] = filling == 0 ? 0 : INFINITY;
     }
 }
 
-static void write_table(const table *t, const settings *s, bool has_pairs, const outputs *out)
+static void write_table(const table *t, const settings *s, const outputs *out)
 {
     const layout *l = t->layout;
     const double delta_uv = s->delta_uv + (s->mu_uv == s->mu_ir ? 0 : log(s->mu_uv / s->mu_ir));
     for (int i = 0; i < l->size; i++) {
         const place *p = &l->places[i];
         const cplx *term = t->entries[i].term;
-        const size_t at = out->room < 0 ? offset_of(p->count, l->slots, has_pairs, l->rank) : (size_t)i;
+        const size_t at = out->room < 0 ? p->offset : (size_t)i;
         out->values[at] = term[FINITE] + delta_uv * term[UV_POLE] + s->delta_ir[0] * term[IR_POLE] +
                           s->delta_ir[1] * term[DOUBLE_POLE];
         out->uv[at] = term[UV_POLE];
@@ -128,7 +125,7 @@ void olg_collier_evaluate(const settings *s, int legs, int rank, int is_derivati
     }
     fill_arrays(&out, has_pairs ? legs : 5, has_pairs, rank, problem ? NAN : 0);
     if (!problem) {
-        write_table(t, s, has_pairs, &out);
+        write_table(t, s, &out);
         return;
     }
     lower(ACCURACY_FLAG, -2);

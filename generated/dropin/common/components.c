@@ -1,6 +1,5 @@
 /* Components from four-momenta. They are summed from the coefficients, which the loops of an event share. Where those
  * do not exist or lose digits, the library's own reduction takes over. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "formulas.h"
@@ -8,17 +7,38 @@
 
 enum { AXES = 4 };
 
+/* The bound on the error of a reduction adds up the worst cases, and is as a rule two digits too high. So the
+ * library's long numbers, which take a thousand times as long, wait until the bound misses rtol by this factor. */
+#define PESSIMISM 100
+
 typedef struct contraction {
     const table *coefficients;
     const layout *components;
     const double *momenta;
+    bool is_infrared;            /* if not, the terms from IR_POLE on are zero */
     int sizes[OLG_MAX_RANK + 1]; /* of the components up to each rank */
 } contraction;
 
-static inline void add(coefficient *restrict sum, double weight, const coefficient *restrict c)
+static inline void add(coefficient *restrict sum, double weight, const coefficient *restrict c, bool is_infrared)
 {
-    for (int k = 0; k < TERMS; k++) sum->term[k] += weight * c->term[k];
+    sum->term[FINITE] += weight * c->term[FINITE], sum->term[UV_POLE] += weight * c->term[UV_POLE];
     sum->error += fabs(weight) * c->error;
+    if (!is_infrared) return;
+    sum->term[IR_POLE] += weight * c->term[IR_POLE], sum->term[DOUBLE_POLE] += weight * c->term[DOUBLE_POLE];
+}
+
+/* Adds the polynomial `factor` of `size` terms, times a_j or, for slot PAIRS, times h. */
+static inline void add_product(const contraction *c, coefficient *sum, int j, const coefficient *factor, int size)
+{
+    const place *monomials = c->components->places;
+    const bool is_infrared = c->is_infrared;
+    for (int axis = 1; axis <= AXES; axis++) {
+        const double weight = j == PAIRS ? half_metric[axis - 1] : c->momenta[AXES * (j - 1) + axis - 1];
+        for (int i = 0; i < size && weight != 0; i++) {
+            const int above = monomials[i].up[axis];
+            add(&sum[j == PAIRS ? monomials[above].up[axis] : above], weight, &factor[i], is_infrared);
+        }
+    }
 }
 
 /* Horner's rule on the generating function, as a polynomial in the components of n. `sum` gets the terms of the
@@ -26,34 +46,37 @@ static inline void add(coefficient *restrict sum, double weight, const coefficie
 static void sum_from(const contraction *c, int at, int first, coefficient *sum)
 {
     const layout *l = c->coefficients->layout;
-    const place *p = &l->places[at], *monomials = c->components->places;
+    const place *p = &l->places[at];
+    const coefficient *own = &c->coefficients->entries[at];
+    const double weight = 1 / p->factorials;
+    for (int k = 0; k < TERMS; k++) sum->term[k] = weight * own->term[k];
+    sum->error = weight * own->error;
+    if (p->rank == l->rank) return;
     coefficient *inner = sum + c->sizes[l->rank - p->rank];
-    memset(sum, 0, (inner - sum) * sizeof *sum);
-    add(sum, 1 / p->factorials, &c->coefficients->entries[at]);
+    memset(sum + 1, 0, (inner - sum - 1) * sizeof *sum);
     for (int j = first; j < l->slots; j++) {
         if (p->up[j] == BEYOND) continue;
         sum_from(c, p->up[j], j, inner);
-        const int size = c->sizes[l->rank - l->places[p->up[j]].rank];
-        for (int axis = 1; axis <= AXES; axis++) {
-            const double weight = j == PAIRS ? half_metric[axis - 1] : c->momenta[AXES * (j - 1) + axis - 1];
-            for (int i = 0; i < size && weight != 0; i++) {
-                const int above = monomials[i].up[axis];
-                add(&sum[j == PAIRS ? monomials[above].up[axis] : above], weight, &inner[i]);
-            }
-        }
+        add_product(c, sum, j, inner, c->sizes[l->rank - l->places[p->up[j]].rank]);
     }
 }
 
 static void contract(const table *coefficients, const double *momenta, table *t)
 {
-    contraction c = {coefficients, t->layout, momenta, {0}};
+    if ((t->failure = coefficients->failure)) return;
+    contraction c = {coefficients, t->layout, momenta, false, {0}};
+    for (const coefficient *e = coefficients->entries; e < coefficients->entries + coefficients->layout->size; e++)
+        c.is_infrared |= e->term[IR_POLE] != 0 || e->term[DOUBLE_POLE] != 0;
     for (int i = 0; i < t->layout->size; i++) c.sizes[t->layout->places[i].rank] = i + 1;
     size_t room = 0;
     for (int rank = 0; rank <= t->layout->rank; rank++) room += c.sizes[rank];
-    coefficient *sum = olg_layer_allocate(room * sizeof *sum);
+    coefficient *sum = olg_layer_scratch(room * sizeof *sum);
     sum_from(&c, 0, PAIRS, sum);
-    for (int i = 0; i < t->layout->size; i++) add(&t->entries[i], t->layout->places[i].factorials, &sum[i]);
-    free(sum);
+    for (int i = 0; i < t->layout->size; i++) {
+        const double weight = t->layout->places[i].factorials;
+        for (int k = 0; k < TERMS; k++) t->entries[i].term[k] = weight * sum[i].term[k];
+        t->entries[i].error = weight * sum[i].error;
+    }
     t->error = olg_layer_relative_error(t);
 }
 
@@ -68,31 +91,34 @@ static void call_library(const integral *loop, const double *momenta, table *t)
 {
     double invariants[MOST_ARGUMENTS], error = 0;
     olg_complex masses[MOST_LEGS];
-    olg_options options = for_library(loop, invariants, masses);
-    options.rtol = tolerated_error(loop);
-    olg_complex *values = olg_layer_allocate(TERMS * t->layout->size * sizeof *values);
+    const olg_options options = for_library(loop, invariants, masses);
+    olg_complex *values = olg_layer_scratch(TERMS * t->layout->size * sizeof *values);
     const int status = olg_components(loop->legs, loop->rank, momenta, masses, invariants, &options, NULL, values,
                                       values + 3 * t->layout->size, &error);
-    if (t->failure || (status >= 0 && error < t->error)) t->failure = olg_layer_take_values(t, values, 1, status, error);
-    free(values);
+    if (t->failure || (status >= 0 && error < t->error))
+        t->failure = olg_layer_take_values(t, values, 1, status, error);
 }
 
 const table *olg_layer_components(const integral *loop, const double *momenta)
 {
-    char key[sizeof *loop + MOST_LEGS * AXES * sizeof *momenta] = {0};
+    char key[sizeof *loop + MOST_LEGS * AXES * sizeof *momenta];
     /* One more momentum, of zeros, keeps the key of a tadpole apart from that of its coefficients. */
     const size_t size = key_size(loop) + loop->legs * AXES * sizeof *momenta;
     memcpy(key, loop, key_size(loop));
+    memset(key + size - AXES * sizeof *momenta, 0, AXES * sizeof *momenta);
     memcpy(key + key_size(loop), momenta, (loop->legs - 1) * AXES * sizeof *momenta);
     table *t = olg_layer_find(olg_layer_store(TABLES), key, size);
     if (t) return t;
 
     olg_layer_make_room();
-    const bool has_recourse = loop->legs > BOX && suits_library(loop);
-    const table *coefficients = has_recourse ? olg_layer_part(loop) : olg_layer_table(loop);
     t = olg_layer_new_table(key, size, olg_layer_layout(1 + AXES, false, loop->rank));
-    t->failure = coefficients->failure;
-    if (!t->failure) contract(coefficients, momenta, t);
-    if (has_recourse && (t->failure || t->error > tolerated_error(loop))) call_library(loop, momenta, t);
+    contract(olg_layer_part(loop), momenta, t);
+    if (loop->legs <= BOX) return t;
+    if (!t->failure && t->error > loop->rtol) {
+        integral tighter = *loop;
+        tighter.is_tight = true;
+        contract(olg_layer_part(&tighter), momenta, t);
+    }
+    if ((t->failure || t->error > PESSIMISM * loop->rtol) && suits_library(loop)) call_library(loop, momenta, t);
     return t;
 }

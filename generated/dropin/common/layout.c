@@ -33,6 +33,13 @@ static int index_of(const place *p, int slots, bool has_pairs)
     return (int)index;
 }
 
+static size_t offset_of(const place *p, int slots, bool has_pairs, int rank)
+{
+    size_t offset = 0;
+    for (int j = slots - 1; j > PAIRS; j--) offset = offset * (rank + 1) + p->count[j];
+    return has_pairs ? offset * (rank / 2 + 1) + p->count[PAIRS] : offset;
+}
+
 const layout *olg_layer_layout(int slots, bool has_pairs, int rank)
 {
     const int key[] = {2 * slots + has_pairs, rank};
@@ -56,6 +63,7 @@ const layout *olg_layer_layout(int slots, bool has_pairs, int rank)
             place *p = &l->places[l->places[i].up[j] = index_of(&above, slots, has_pairs)];
             memcpy(p->count, above.count, sizeof p->count);
             p->rank = above.rank, p->down[j] = i, p->factorials = above.factorials * above.count[j];
+            p->offset = offset_of(p, slots, has_pairs, rank);
         }
     return l;
 }

@@ -6,7 +6,7 @@
 
 typedef struct store store;
 
-enum store_name { LAYOUTS, TABLES, INDEXED, STORES };
+enum store_name { LAYOUTS, TABLES, INDEXED, SCRATCH, STORES };
 
 /* The calling thread's store. Its memory is freed when the thread ends. */
 store *olg_layer_store(enum store_name name);
@@ -19,6 +19,9 @@ size_t olg_layer_bytes(const store *s);
 void olg_layer_mark(store *s);
 void olg_layer_back_to_mark(store *s);
 void olg_layer_clear(store *s);
+
+/* The calling thread's room to work in, which holds until it asks again. */
+void *olg_layer_scratch(size_t size);
 
 /* Zeroed memory. The calls that we stand in for cannot report its lack, so that ends the program. */
 void *olg_layer_allocate(size_t size);

@@ -1,7 +1,5 @@
 /* The boxes of a pentagon or a hexagon, in one call of the library. That fills its vector lanes, and gives the bits of
  * single calls. */
-#include <stdlib.h>
-
 #include "integral.h"
 #include "store.h"
 
@@ -15,8 +13,7 @@ typedef struct wanted {
 /* Lines from `last` on stay, so that each box is reached once. */
 static void collect(const integral *loop, int last, wanted *w)
 {
-    if (loop->legs == BOX && !loop->small && !olg_layer_find(olg_layer_store(TABLES), loop, key_size(loop)))
-        w->boxes[w->count++] = *loop;
+    if (loop->legs == BOX && !loop->small && !olg_layer_known(loop)) w->boxes[w->count++] = *loop;
     for (int line = 0; line < last && loop->legs > BOX; line++) {
         const integral face = olg_layer_without_line(loop, line);
         collect(&face, line, w);
@@ -41,7 +38,7 @@ void olg_layer_prepare_boxes(const integral *loop)
     }
     const layout *l = olg_layer_layout(BOX, true, w.boxes[0].rank);
     const size_t term = (size_t)l->size * w.count;
-    olg_complex *values = olg_layer_allocate(TERMS * term * sizeof *values);
+    olg_complex *values = olg_layer_scratch(TERMS * term * sizeof *values);
     const int status =
         olg_tensor_batch(BOX, l->rank, w.count, columns, NULL, &options, values, values + 3 * term, errors, statuses);
     /* After an error, the single calls find out which box is to blame. */
@@ -49,5 +46,4 @@ void olg_layer_prepare_boxes(const integral *loop)
         table *t = olg_layer_new_table(&w.boxes[i], key_size(&w.boxes[i]), l);
         olg_layer_take_values(t, values + i, w.count, statuses[i], errors[i]);
     }
-    free(values);
 }

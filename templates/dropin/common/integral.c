@@ -1,14 +1,11 @@
 /* Finds the table of an integral among those that are remembered, or chooses the method that makes it. */
 #include "integral.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "store.h"
 
 enum { MOST_BYTES = 64 << 20, MOST_COEFFICIENTS = 1 << 18, HIGHEST_REDUCED_RANK = 14 };
-
-#define BEST_RTOL 1e-15
 
 const char *olg_layer_refusal(int legs, int rank)
 {
@@ -38,11 +35,12 @@ const char *olg_layer_take_values(table *t, const olg_complex *values, size_t st
 {
     if (status < 0) return olg_strerror(status);
     const int size = t->layout->size;
-    for (int i = 0; i < size; i++) {
+    const size_t apart = size * stride;
+    for (int i = 0; i < size; i++, values += stride) {
         cplx *term = t->entries[i].term;
-        term[DOUBLE_POLE] = from_library(values[i * stride]), term[FINITE] = from_library(values[(2 * size + i) * stride]);
-        term[UV_POLE] = from_library(values[(3 * size + i) * stride]);
-        term[IR_POLE] = from_library(values[(size + i) * stride]) - term[UV_POLE];
+        term[DOUBLE_POLE] = from_library(values[0]), term[FINITE] = from_library(values[2 * apart]);
+        term[UV_POLE] = from_library(values[3 * apart]);
+        term[IR_POLE] = from_library(values[apart]) - term[UV_POLE];
     }
     share_error(t, t->error = error);
     return NULL;
@@ -53,15 +51,13 @@ static const char *call_library(const integral *loop, table *t)
     double invariants[BOX * (BOX - 1) / 2], error = 0;
     olg_complex masses[BOX];
     const olg_options options = for_library(loop, invariants, masses);
-    olg_complex *values = olg_layer_allocate(TERMS * t->layout->size * sizeof *values);
+    olg_complex *values = olg_layer_scratch(TERMS * t->layout->size * sizeof *values);
     olg_complex *uv = values + 3 * t->layout->size;
     const olg_complex p = {creal(loop->arguments[0]), cimag(loop->arguments[0])};
     const int status = loop->legs == 2
                            ? olg_pole_tensor(loop->rank, p, masses, &options, values, uv, &error)
                            : olg_tensor(loop->legs, loop->rank, invariants, masses, &options, values, uv, &error);
-    const char *failure = olg_layer_take_values(t, values, 1, status, error);
-    free(values);
-    return failure;
+    return olg_layer_take_values(t, values, 1, status, error);
 }
 
 double olg_layer_relative_error(const table *t)
@@ -96,11 +92,22 @@ table *olg_layer_new_table(const void *key, size_t key_size, const layout *l)
     return t;
 }
 
+const table *olg_layer_known(const integral *loop)
+{
+    if (loop->is_tight && loop->legs == BOX) {
+        integral plain = *loop;
+        plain.is_tight = false;
+        const table *t = olg_layer_part(&plain);
+        if (t->error <= rtol_of(loop)) return t;
+    }
+    return olg_layer_find(olg_layer_store(TABLES), loop, key_size(loop));
+}
+
 const table *olg_layer_part(const integral *loop)
 {
-    table *t = olg_layer_find(olg_layer_store(TABLES), loop, key_size(loop));
-    if (t) return t;
-    t = olg_layer_new_table(loop, key_size(loop), olg_layer_layout(loop->legs, true, loop->rank));
+    const table *known = olg_layer_known(loop);
+    if (known) return known;
+    table *t = olg_layer_new_table(loop, key_size(loop), olg_layer_layout(loop->legs, true, loop->rank));
     t->failure = fill(loop, t);
     return t;
 }
@@ -114,9 +121,9 @@ const table *olg_layer_table(const integral *loop)
 {
     olg_layer_make_room();
     const table *t = olg_layer_part(loop);
-    if (loop->legs <= BOX || t->failure || t->error <= tolerated_error(loop)) return t;
+    if (loop->legs <= BOX || t->failure || t->error <= loop->rtol) return t;
     integral tighter = *loop;
-    tighter.rtol = BEST_RTOL;
+    tighter.is_tight = true;
     return olg_layer_part(&tighter);
 }
 

@@ -15,8 +15,10 @@ enum { BOX = 4, PENTAGON = 5, HEXAGON = 6, MOST_ARGUMENTS = MOST_LEGS * (MOST_LE
 
 /* It has no padding, since its bytes up to the last argument are the key under which its table is kept. */
 typedef struct integral {
-    int legs, rank, norm, is_derivative; /* the derivative is by p^2, with two legs */
-    uint64_t small;                      /* one bit for each argument that is kept only in logarithms */
+    int legs, rank, norm;
+    short is_derivative; /* by p^2, with two legs */
+    short is_tight;      /* the second try at a reduction, with boxes as good as doubles can hold */
+    uint64_t small;      /* one bit for each argument that is kept only in logarithms */
     double mu2, rtol;
     cplx arguments[MOST_ARGUMENTS]; /* the invariants round the loop, then the masses */
 } integral;
@@ -47,6 +49,8 @@ const char *olg_layer_refusal(int legs, int rank);
 
 /* For the methods among themselves: it forgets nothing, so earlier tables hold. */
 const table *olg_layer_part(const integral *loop);
+/* Its table if that need not be made, or else null. */
+const table *olg_layer_known(const integral *loop);
 /* Forgets all tables if they take too much memory. */
 void olg_layer_make_room(void);
 
@@ -71,8 +75,12 @@ void olg_layer_complain(const char *library, const char *problem, const integral
 /* On the cut, the sign of the zero in Im z chooses the side. */
 cplx olg_layer_dilogarithm(cplx z, cplx one_less_z);
 
-/* A reduction whose error is above this is repeated in a better way. */
-static inline double tolerated_error(const integral *loop) { return 100 * loop->rtol; }
+#define TIGHT_RTOL 1e-14
+
+static inline double rtol_of(const integral *loop)
+{
+    return loop->is_tight ? fmin(TIGHT_RTOL, loop->rtol) : loop->rtol;
+}
 
 static inline int invariant_count(int legs) { return legs * (legs - 1) / 2; }
 static inline int argument_count(int legs) { return legs * (legs + 1) / 2; }
@@ -96,7 +104,7 @@ static inline olg_options for_library(const integral *loop, double *invariants, 
     for (int i = 0; i < invariant_count(loop->legs); i++) invariants[i] = creal(loop->arguments[i]);
     for (int i = 0; i < loop->legs; i++) masses[i] = (olg_complex){creal(mass[i]), cimag(mass[i])};
     olg_options options = OLG_OPTIONS_INIT;
-    options.mu2 = loop->mu2, options.rtol = loop->rtol, options.norm = loop->norm;
+    options.mu2 = loop->mu2, options.rtol = rtol_of(loop), options.norm = loop->norm;
     options.derivative[0] = loop->is_derivative;
     return options;
 }

@@ -3,6 +3,7 @@
 #define OLG_LAYER_LAYOUT_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 enum { MOST_LEGS = 10, PAIRS = 0, BEYOND = -1 };
 
@@ -10,6 +11,7 @@ enum { MOST_LEGS = 10, PAIRS = 0, BEYOND = -1 };
 typedef struct place {
     unsigned char rank, count[MOST_LEGS];
     int up[MOST_LEGS], down[MOST_LEGS]; /* the places with one more and one less in a slot, or BEYOND */
+    size_t offset;                      /* in an array that runs to the rank in each slot, or to half of it for pairs */
     double factorials;                  /* the product of the factorials of the counts */
 } place;
 

@@ -15,6 +15,8 @@ static const struct {
     bool changes_values;
 } about[] = {ABOUT_SETTINGS};
 
+enum { KEPT_BYTES = 8 << 20 };
+
 static _Atomic double settings[] = {DEFAULT_SETTINGS};
 static atomic_llong generation;
 
@@ -24,7 +26,8 @@ long long olg_looptools_generation(void) { return generation; }
 void clearcache_(void)
 {
     olg_layer_clear(olg_layer_store(INDEXED));
-    olg_layer_forget();
+    /* The tables depend on no setting but through their keys, and programs often ask for them again. */
+    if (olg_layer_bytes(olg_layer_store(TABLES)) > KEPT_BYTES) olg_layer_forget();
 }
 
 void markcache_(void) { olg_layer_mark(olg_layer_store(INDEXED)); }

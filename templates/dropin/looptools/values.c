@@ -4,7 +4,8 @@
 #include "../common/store.h"
 #include "layer.h"
 
-#define RTOL 1e-10
+/* LoopTools promises no accuracy. This is COLLIER's default. */
+#define RTOL 1e-8
 /* LoopTools' regulator for a collinear leg if minmass is not set. */
 #define LEAST_LEG_MASS 1e-14
 /* diffeps is absolute for small masses, but must not confuse zero with a tiny mass. */
@@ -79,7 +80,7 @@ static void ask(answer *a, int legs, int rank, bool is_derivative, const cplx *a
 {
     integral *loop = &a->loop;
     loop->legs = legs, loop->rank = rank, loop->norm = OLG_NORM_R_GAMMA, loop->is_derivative = is_derivative;
-    loop->small = 0, loop->mu2 = olg_looptools_get(MUDIM), loop->rtol = RTOL;
+    loop->small = 0, loop->is_tight = false, loop->mu2 = olg_looptools_get(MUDIM), loop->rtol = RTOL;
     apply_tolerances(loop, arguments);
     const double lambda = olg_looptools_get(LAMBDA);
     a->table = olg_layer_table(loop);
