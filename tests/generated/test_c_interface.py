@@ -26,8 +26,10 @@ def other_build(folder, compiler, *flags, definitions=(), source=GENERATED):
     return folder / "prefix"
 
 
-def assert_interface_holds(*command):
-    assert re.fullmatch(r"0 of \d{3} promises broken\n", run(*command))
+def assert_interface_holds(folder, prefix, *flags, compiler="cc", emulator=(), stack_kib=STACK_KIB):
+    for source, words in (("interface.c", []), ("components.c", [stack_kib])):
+        made = program(folder, PROGRAMS / source, prefix, *flags, compiler=compiler)
+        assert re.fullmatch(r"0 of \d{2,} promises broken\n", run(*emulator, made, *words))
 
 
 @pytest.mark.parametrize(("compiler", "language"), [("cc", ["-xc", "-std=c99"]), ("c++", ["-xc++", "-std=c++98"])])
@@ -38,7 +40,7 @@ def test_the_header_is_strict_c99_and_cpp(compiler, language):
 
 
 def test_the_interface_keeps_its_promises(installation, tmp_path):
-    assert_interface_holds(program(tmp_path, PROGRAMS / "interface.c", installation))
+    assert_interface_holds(tmp_path, installation)
 
 
 def test_eight_threads_on_small_stacks_and_in_hostile_modes_give_the_bits_of_one(installation, tmp_path):
@@ -98,15 +100,16 @@ def test_the_reference_points_run_clean_under_sanitizers(tmp_path):
     # Older runtimes crash at random where the kernel may load a program at very many addresses.
     flags = [*SANITIZERS, "-no-pie"]
     run_reference_points(program(tmp_path, DRIVER, prefix, *flags, compiler="clang"), threads=2, stack_kib=8192)
-    assert_interface_holds(program(tmp_path, PROGRAMS / "interface.c", prefix, *flags, compiler="clang"))
+    assert_interface_holds(tmp_path, prefix, *flags, compiler="clang", stack_kib=8192)
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_a_clang_build_of_a_wider_generated_range_passes_the_reference_points(tmp_path):
     generator.generate(tmp_path / "wider", max_rank=8, max_power=4)
     prefix = other_build(tmp_path, "clang", "-ffast-math", source=tmp_path / "wider")
     run_reference_points(program(tmp_path, DRIVER, prefix, compiler="clang"), threads=2, stack_kib=STACK_KIB)
-    assert_interface_holds(program(tmp_path, PROGRAMS / "interface.c", prefix, compiler="clang"))
+    assert_interface_holds(tmp_path, prefix, compiler="clang")
 
 
 @pytest.mark.slow
@@ -116,4 +119,4 @@ def test_an_aarch64_build_passes_the_reference_points(tmp_path):
     prefix = other_build(tmp_path, compiler, definitions=["CMAKE_SYSTEM_NAME=Linux", "CMAKE_SYSTEM_PROCESSOR=aarch64"])
     driver = program(tmp_path, DRIVER, prefix, "-static", compiler=compiler)
     run_reference_points(emulator, driver, threads=1, stack_kib=STACK_KIB)
-    assert_interface_holds(emulator, program(tmp_path, PROGRAMS / "interface.c", prefix, "-static", compiler=compiler))
+    assert_interface_holds(tmp_path, prefix, "-static", compiler=compiler, emulator=[emulator])

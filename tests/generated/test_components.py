@@ -25,11 +25,6 @@ def output_of(source, folder, *flags):
     return run(folder / "a.out")
 
 
-def test_c_keeps_its_promises(tmp_path):
-    printed = output_of(PROGRAMS / "components.c", tmp_path, "-std=c99", *WARNINGS, "-pthread")
-    assert re.fullmatch(r"0 of \d\d promises broken\n", printed)
-
-
 def flattened(t):
     return [*t.packed(-2), *t.packed(-1), *t.packed(), *t.uv(), t.error, t.status]
 

@@ -11,8 +11,8 @@
 #define UP_TO_AVX2(j, engine) ((j)->width == OLG_WIDTH_PORTABLE ? engine##_portable : engine##_avx2)
 #define AT_FULL_WIDTH(j, engine) ((j)->width == OLG_WIDTH_AVX512 ? engine##_avx512 : UP_TO_AVX2(j, engine))
 #else
-#define UP_TO_AVX2(j, engine) engine##_portable
-#define AT_FULL_WIDTH(j, engine) engine##_portable
+#define UP_TO_AVX2(j, engine) ((void)(j), engine##_portable)
+#define AT_FULL_WIDTH(j, engine) UP_TO_AVX2(j, engine)
 #endif
 
 INLINE bool has_powers_to(const job *j, int highest)

@@ -1,10 +1,12 @@
-/* The promises of olg_components, olg_e0 and olg_f0. All calls run on a thread that rounds upwards. */
+/* The promises of olg_components, olg_e0 and olg_f0. All calls run on a thread that rounds upwards, and whose
+ * stack has as many KiB as the argument says. */
 #define _POSIX_C_SOURCE 200809L
 #include <fenv.h>
 #include <math.h>
 #include <oneloopgen.h>
 #include <pthread.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { RANK = 5, COUNT = 126, EVENTS = 3 };
@@ -76,6 +78,15 @@ static void check_deep_calls(void)
     PROMISE(are_close(alone[0][finite], other[0][finite]));
 }
 
+/* Momenta nearly in a plane send a box through three doubles, which take the most stack. */
+static void check_small_determinants(void)
+{
+    for (double gap = 1e-2; gap > 1e-9; gap /= 10) {
+        const double nearly[4][4] = {{9, 0, 0, 7}, {18, gap, 0, 5}, {11, 0, gap, -6}, {6, -5, -3, -2}};
+        PROMISE(olg_components(5, RANK, nearly[0], masses + 3, NULL, NULL, NULL, other[0], NULL, NULL) == OLG_OK);
+    }
+}
+
 static void check_batches(void)
 {
     double events[EVENTS][4][4], errors[EVENTS];
@@ -122,16 +133,21 @@ static void *check_all(void *unused)
     fesetround(FE_UPWARD);
     check_values();
     check_deep_calls();
+    check_small_determinants();
     check_batches();
     check_mistakes();
     PROMISE(fegetround() == FE_UPWARD);
     return unused;
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     pthread_t thread;
-    if (pthread_create(&thread, NULL, check_all, NULL) || pthread_join(thread, NULL)) return 1;
+    pthread_attr_t attributes;
+    if (argc != 2 || pthread_attr_init(&attributes) || pthread_attr_setguardsize(&attributes, 1 << 20) ||
+        pthread_attr_setstacksize(&attributes, (size_t)atoi(argv[1]) * 1024))
+        return 2;
+    if (pthread_create(&thread, &attributes, check_all, NULL) || pthread_join(thread, NULL)) return 1;
     printf("%d of %d promises broken\n", broken, made);
     return broken > 0;
 }
