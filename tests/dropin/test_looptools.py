@@ -230,6 +230,17 @@ def test_what_outlives_clearcache_follows_the_settings(client):
     assert [*got["0"], *got["8"]] == approx([vertex["0"], vertex["00"], vertex["0"], vertex["00"] + 2], rel=1e-10)
 
 
+def test_single_values_that_push_each_other_out_stay_right(client):
+    """There are more of them than places among the recent ones, and some differ only in the id or the legs."""
+    point = "dble(i), 1d0, 2d0"
+    calls = f"(A0(dble(i)), B0({point}), B1({point}), C0({point}, 3d0, 4d0, 5d0), i = 1, 1500)"
+    client.show("first", f"[{calls}]")
+    client.show("again", f"[{calls}]")
+    got, p = client.run(), np.arange(1.0, 1501)
+    expected = np.stack([olg.A0(p), olg.B0(p, 1, 2), olg.B1(p, 1, 2), olg.C0(p, 1, 2, 3, 4, 5)], axis=1)
+    assert got["first"] == approx(expected.ravel(), rel=1e-10) and (got["again"] == got["first"]).all()
+
+
 def test_threads_get_the_bits_of_one(client):
     point = listed([*invariants(5), *MASSES[:4]], real)
     client.do("block", "ComplexType values(200, 2)", "integer pass", "do pass = 1, 2")

@@ -51,7 +51,7 @@ static const char *call_library(const integral *loop, table *t)
     double invariants[BOX * (BOX - 1) / 2], error = 0;
     olg_complex masses[BOX];
     const olg_options options = for_library(loop, invariants, masses);
-    olg_complex *values = olg_layer_scratch(TERMS * t->layout->size * sizeof *values);
+    olg_complex *values = olg_layer_piece(SCRATCH, TERMS * t->layout->size * sizeof *values);
     olg_complex *uv = values + 3 * t->layout->size;
     const olg_complex p = {creal(loop->arguments[0]), cimag(loop->arguments[0])};
     const int status = loop->legs == 2

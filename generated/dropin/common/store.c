@@ -134,11 +134,10 @@ void *olg_layer_add(store *s, const void *key, size_t key_size, size_t size)
     return data_of(r);
 }
 
-void *olg_layer_scratch(size_t size)
+void *olg_layer_piece(enum store_name name, size_t size)
 {
-    store *s = olg_layer_store(SCRATCH);
-    s->end = (position){0};
-    return take(s, size);
+    store *s = olg_layer_store(name);
+    return s->end.block && size <= s->end.block->size ? s->end.block->bytes : take(s, size);
 }
 
 size_t olg_layer_bytes(const store *s) { return s->end.bytes; }

@@ -23,6 +23,9 @@ void olg_looptools_scalar(cplx *values, int legs, const cplx *arguments);
 long long olg_looptools_index(int column, const cplx *arguments);
 cplx *olg_looptools_at(int column, long long index);
 
+/* The number at this place of the array of all, not from among the recent ones. */
+cplx olg_looptools_value(int legs, int at, const cplx *arguments);
+
 /* Changes with each setting that the values depend on. */
 long long olg_looptools_generation(void);
 

@@ -24,8 +24,6 @@ typedef struct answer {
     bool is_ill_defined;     /* a photon mass does not regulate it */
 } answer;
 
-int getepsi_(void);
-
 static void apply_tolerances(integral *loop, const cplx *given)
 {
     const int legs = loop->legs;
@@ -106,13 +104,11 @@ static void write_places(answer *a, int first, int count, cplx *values)
     if (is_spoiled) complain("a photon mass does not regulate a double pole; call setlambda(0)", &a->loop);
 }
 
-void olg_looptools_one(cplx *value, int legs, int id, const cplx *arguments)
+cplx olg_looptools_value(int legs, int at, const cplx *arguments)
 {
-    const int at = id + getepsi_();
-    if (id < 0 || at >= lengths[legs]) {
+    if (at < 0 || at >= lengths[legs]) {
         complain("there is no coefficient with this id, or only one of program and library was built for -ff2c", NULL);
-        *value = complex_from(NAN, NAN);
-        return;
+        return complex_from(NAN, NAN);
     }
     const bool is_derivative = legs == 2 && at / PLACES >= FIRST_DERIVATIVE;
     const int index = at / PLACES - (is_derivative ? FIRST_DERIVATIVE : 0);
@@ -120,7 +116,7 @@ void olg_looptools_one(cplx *value, int legs, int id, const cplx *arguments)
     cplx values[PLACES];
     ask(&a, legs, index ? ranks[legs] : 0, is_derivative, arguments);
     write_places(&a, index, 1, values);
-    *value = values[at % PLACES];
+    return values[at % PLACES];
 }
 
 void olg_looptools_scalar(cplx *values, int legs, const cplx *arguments)

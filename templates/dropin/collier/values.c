@@ -52,7 +52,7 @@ static void describe(integral *loop, const settings *s, const cplx *invariants, 
 {
     const int split = invariant_count(loop->legs);
     loop->norm = OLG_NORM_GAMMA, loop->small = 0, loop->is_tight = false, loop->mu2 = s->mu_ir;
-    loop->rtol = fmin(fmax(s->required, 1e-15), LOOSEST_RTOL);
+    loop->rtol = fmin(fmax(s->required, LEAST_RTOL), LOOSEST_RTOL);
     for (int i = 0; i < argument_count(loop->legs); i++) {
         const cplx given = i < split ? invariants[i] : masses[i - split];
         /* Adding zero makes -0 into 0, so that equal arguments are equal keys. */

@@ -38,7 +38,7 @@ void olg_layer_prepare_boxes(const integral *loop)
     }
     const layout *l = olg_layer_layout(BOX, true, w.boxes[0].rank);
     const size_t term = (size_t)l->size * w.count;
-    olg_complex *values = olg_layer_scratch(TERMS * term * sizeof *values);
+    olg_complex *values = olg_layer_piece(SCRATCH, TERMS * term * sizeof *values);
     const int status =
         olg_tensor_batch(BOX, l->rank, w.count, columns, NULL, &options, values, values + 3 * term, errors, statuses);
     /* After an error, the single calls find out which box is to blame. */

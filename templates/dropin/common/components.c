@@ -49,7 +49,7 @@ static void sum_from(const contraction *c, int at, int first, coefficient *sum)
     const place *p = &l->places[at];
     const coefficient *own = &c->coefficients->entries[at];
     const double weight = 1 / p->factorials;
-    for (int k = 0; k < TERMS; k++) sum->term[k] = weight * own->term[k];
+    FOR_TERMS (k) sum->term[k] = weight * own->term[k];
     sum->error = weight * own->error;
     if (p->rank == l->rank) return;
     coefficient *inner = sum + c->sizes[l->rank - p->rank];
@@ -70,11 +70,11 @@ static void contract(const table *coefficients, const double *momenta, table *t)
     for (int i = 0; i < t->layout->size; i++) c.sizes[t->layout->places[i].rank] = i + 1;
     size_t room = 0;
     for (int rank = 0; rank <= t->layout->rank; rank++) room += c.sizes[rank];
-    coefficient *sum = olg_layer_scratch(room * sizeof *sum);
+    coefficient *sum = olg_layer_piece(SCRATCH, room * sizeof *sum);
     sum_from(&c, 0, PAIRS, sum);
     for (int i = 0; i < t->layout->size; i++) {
         const double weight = t->layout->places[i].factorials;
-        for (int k = 0; k < TERMS; k++) t->entries[i].term[k] = weight * sum[i].term[k];
+        FOR_TERMS (k) t->entries[i].term[k] = weight * sum[i].term[k];
         t->entries[i].error = weight * sum[i].error;
     }
     t->error = olg_layer_relative_error(t);
@@ -92,7 +92,7 @@ static void call_library(const integral *loop, const double *momenta, table *t)
     double invariants[MOST_ARGUMENTS], error = 0;
     olg_complex masses[MOST_LEGS];
     const olg_options options = for_library(loop, invariants, masses);
-    olg_complex *values = olg_layer_scratch(TERMS * t->layout->size * sizeof *values);
+    olg_complex *values = olg_layer_piece(SCRATCH, TERMS * t->layout->size * sizeof *values);
     const int status = olg_components(loop->legs, loop->rank, momenta, masses, invariants, &options, NULL, values,
                                       values + 3 * t->layout->size, &error);
     if (t->failure || (status >= 0 && error < t->error))

@@ -24,6 +24,7 @@ typedef struct integral {
 } integral;
 
 enum term { FINITE, UV_POLE, IR_POLE, DOUBLE_POLE, TERMS };
+#define FOR_TERMS(k) _Pragma("GCC unroll 4") for (int k = 0; k < TERMS; k++)
 
 typedef struct coefficient {
     cplx term[TERMS];
@@ -76,6 +77,7 @@ void olg_layer_complain(const char *library, const char *problem, const integral
 cplx olg_layer_dilogarithm(cplx z, cplx one_less_z);
 
 #define TIGHT_RTOL 1e-14
+#define LEAST_RTOL 1e-15
 
 static inline double rtol_of(const integral *loop)
 {
@@ -125,7 +127,7 @@ static inline double larger(double a, double b) { return a < b ? b : a; }
 static inline double largest_term(const coefficient *c)
 {
     double largest = 0;
-    for (int k = 0; k < TERMS; k++) largest = larger(largest, magnitude(c->term[k]));
+    FOR_TERMS (k) largest = larger(largest, magnitude(c->term[k]));
     return largest;
 }
 

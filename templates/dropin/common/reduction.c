@@ -9,6 +9,8 @@
 
 /* Invariants that miss four dimensions by more than this are a mistake, not rounding. */
 #define GROSS_MISMATCH 1e-6
+/* By how much a reduction is expected to magnify the errors of its boxes. */
+#define MAGNIFICATION 1e3
 
 /* 1 and l.n are sums of the propagators `lines`. X is the inverse of their 2Y, and b holds the sums of its rows. */
 typedef struct basis {
@@ -48,8 +50,17 @@ static long double invert(const integral *loop, basis *on)
             const wide pivot = rows[best][j] * inverse;
             rows[best][j] = rows[k][j], rows[k][j] = pivot;
         }
-        for (int i = 0; i < n; i++)
-            for (int j = k + 1; j < 2 * n && i != k && rows[i][k] != 0; j++) rows[i][j] -= rows[i][k] * rows[k][j];
+        for (int j = k + 1; j < 2 * n; j++) {
+            const long double re = creall(rows[k][j]), im = cimagl(rows[k][j]);
+            if (re == 0 && im == 0) continue;
+            for (int i = 0; i < n; i++) {
+                if (i == k) continue;
+                /* Written out, since C's complex product checks for infinities. */
+                long double *to = (long double *)&rows[i][j];
+                const long double x = creall(rows[i][k]), y = cimagl(rows[i][k]);
+                to[0] -= x * re - y * im, to[1] -= x * im + y * re;
+            }
+        }
     }
     wide sum = 0;
     long double scale = 0;
@@ -80,9 +91,11 @@ static bool choose_basis(const integral *loop, basis *best)
 
 integral olg_layer_without_line(const integral *loop, int line)
 {
-    integral face = *loop;
+    integral face;
+    memcpy(&face, loop, offsetof(integral, arguments));
     face.legs--, face.small = 0;
     if (face.legs > BOX && face.rank) face.rank--;
+    if (face.legs == BOX) face.rtol = fmax(loop->rtol / MAGNIFICATION, LEAST_RTOL);
     for (int i = 0; i < face.legs; i++)
         for (int j = i; j < face.legs; j++) {
             const int from = argument_between(loop->legs, i + (i >= line), j + (j >= line));
@@ -94,10 +107,12 @@ integral olg_layer_without_line(const integral *loop, int line)
 
 static inline void add(coefficient *restrict sum, cplx weight, const coefficient *restrict c)
 {
-    /* Written out, since C's complex product checks for infinities. */
     const double re = creal(weight), im = cimag(weight);
-    for (int k = 0; k < TERMS; k++) sum->term[k] += re * c->term[k];
-    for (int k = 0; k < TERMS && im != 0; k++) sum->term[k] += im * complex_from(-cimag(c->term[k]), creal(c->term[k]));
+    if (im == 0) {
+        FOR_TERMS (k) sum->term[k] += re * c->term[k];
+    } else {
+        FOR_TERMS (k) sum->term[k] += re * c->term[k] + im * complex_from(-cimag(c->term[k]), creal(c->term[k]));
+    }
     sum->error += magnitude(weight) * c->error;
 }
 
@@ -143,7 +158,7 @@ static void add_face(table *t, const basis *on, int i, const coefficient *face, 
     add(&t->entries[0], (cplx)scalar_weight(on->b[i]), &face[0]);
     for (int at = 0; at < end; at++) {
         if (largest_term(&face[at]) == 0) continue;
-        for (int j = 0; j < on->size; j++)
+        for (int j = 0; j < on->size && l->places[at].rank < l->rank; j++)
             if (on->lines[j]) add_raised(t, at, on->lines[j], linear[j], &face[at]);
         /* The derivative by h has one pair less. */
         const int below = l->places[at].down[PAIRS];

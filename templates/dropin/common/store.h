@@ -6,7 +6,7 @@
 
 typedef struct store store;
 
-enum store_name { LAYOUTS, TABLES, INDEXED, SCRATCH, STORES };
+enum store_name { LAYOUTS, TABLES, INDEXED, SCRATCH, RECENT, STORES };
 
 /* The calling thread's store. Its memory is freed when the thread ends. */
 store *olg_layer_store(enum store_name name);
@@ -20,8 +20,8 @@ void olg_layer_mark(store *s);
 void olg_layer_back_to_mark(store *s);
 void olg_layer_clear(store *s);
 
-/* The calling thread's room to work in, which holds until it asks again. */
-void *olg_layer_scratch(size_t size);
+/* A store as one piece of memory, in the place of records. While the size stays, so does the piece, at first zeroed. */
+void *olg_layer_piece(enum store_name name, size_t size);
 
 /* Zeroed memory. The calls that we stand in for cannot report its lack, so that ends the program. */
 void *olg_layer_allocate(size_t size);
