@@ -24,7 +24,7 @@ from tests.dropin.clients import (
     real,
     tensor,
 )
-from tests.toolchain import TRAPS, cmake_build, run, tool
+from tests.toolchain import TRAPS, cmake_build, run
 
 HEAD = [
     "use collier", "use collier_global", "implicit none", "double complex :: z, zuv, list(2000), uv(2000), small(2)",
@@ -284,12 +284,11 @@ def test_threads_get_the_bits_of_one(client):
     assert len(set(got["one"])) == 200 and (got["one"] == got["four"]).all()
 
 
-def test_find_package_in_the_cmake_installation(installation, tmp_path):
-    tool("gfortran")
+def test_find_package_in_the_cmake_installation(made_by_cmake, tmp_path):
     project = ["cmake_minimum_required(VERSION 3.18)", "project(client Fortran)", "find_package(collier REQUIRED)"]
     project += ["add_executable(client client.f90)", "target_link_libraries(client collier)"]
     (tmp_path / "CMakeLists.txt").write_text("\n".join(project))
     source = ["use collier", "double complex z", "call A0_cll(z, (2d0, 0d0))", "print *, z%re", "end"]
     (tmp_path / "client.f90").write_text("\n".join(source))
-    cmake_build(tmp_path, tmp_path / "build", f"CMAKE_PREFIX_PATH={installation}")
+    cmake_build(tmp_path, tmp_path / "build", f"CMAKE_PREFIX_PATH={made_by_cmake}")
     assert float(run(tmp_path / "build/client")) == approx(olg.A0(2), rel=1e-14)

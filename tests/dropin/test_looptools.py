@@ -254,8 +254,9 @@ def test_threads_get_the_bits_of_one(client):
     assert len(set(got["one"])) == 200 and (got["one"] == got["four"]).all()
 
 
-def test_fixed_form_against_the_cmake_installation(installation, tmp_path):
+def test_fixed_form_against_the_cmake_installation(made_by_cmake, tmp_path):
     source = Path(__file__).with_name("programs") / "fixed_form.F"
-    run(tool("gfortran"), f"-I{installation}/include", source, f"-L{installation}/lib", "-looptools", cwd=tmp_path)
+    flags = ["-ff2c", f"-I{made_by_cmake}/include", f"-L{made_by_cmake}/lib"]
+    run(tool("gfortran"), *flags, source, "-looptools", cwd=tmp_path)
     assert parsed(run(tmp_path / "a.out"))["B0"] == approx(olg.B0(1000, 50, 80), rel=1e-14)
-    assert run(installation / "bin/f++", "--version")
+    assert run(made_by_cmake / "bin/f++", "--version")
