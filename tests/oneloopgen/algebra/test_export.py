@@ -1,6 +1,5 @@
 """Held integrals printed for C, Fortran, Mathematica and FORM."""
 
-import shutil
 
 import pytest
 import sympy
@@ -107,9 +106,8 @@ def test_form_code():
     assert olg.form_code(sympy.sqrt(s) * sympy.log(m) + 0.5 / s**2) == "sqrt_(s)*ln_(m) + 1/(2*s^2)"
 
 
-@pytest.mark.skipif(not shutil.which("form"), reason="FORM is not installed")
 def test_form_reads_it(tmp_path):
     term = olg.reduce(olg.B00(s, m, m, **HELD))
     rules = "id B0(?a) = 1;\nid A0(?a) = 0;\nid m = 0;\nPrint;\n.end\n"
     (tmp_path / "term.frm").write_text(f"{olg.form_code(term, 'term')}\nLocal all = 0;\n{rules}")
-    assert "-5/36*s" in "".join(run("form", "-q", "term.frm", cwd=tmp_path).split())
+    assert "-5/36*s" in "".join(run(tool("form"), "-q", "term.frm", cwd=tmp_path).split())
