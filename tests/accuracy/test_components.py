@@ -32,8 +32,9 @@ def test_tables_at_each_width(width, table):
 
 
 @EACH_TABLE
-def test_tables_in_long_numbers(table):
-    assert max(check.single(case, rtol=1e-15) for case in check.load(table)[::3]) <= 1.5e-15
+@pytest.mark.parametrize("width", WIDTHS)
+def test_tables_with_leaves_beyond_doubles(width, table):
+    assert max(check.single(case, rtol=1e-15, width=width) for case in check.load(table)[::2]) <= 1.5e-15
 
 
 @pytest.mark.parametrize(("legs", "count", "rank"), [(4, 10, 8), (5, 30, 6), (6, 10, 7), (7, 2, 8), (8, 1, 9)])

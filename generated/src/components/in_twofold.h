@@ -1,63 +1,19 @@
-/* The reduction in two doubles, from leaves in one. The lanes are the layers. */
+/* The reduction in two doubles. The lanes are the layers. */
 #include "sums.h"
+
+#include "leaf_source.h"
+
+#include "fine_leaves.h"
 
 #define PRECISION 102
 /* The leaves are rounded to doubles, however good they are. */
 #define BEST_LEAF 1.2e-16
 
-typedef struct {
-    const loop *loop;
-    double leaf_rtol;
-    /* The invariants that the leaves get, in the caller's units. */
-    double invariant[MOST_LEGS][MOST_LEGS];
-    /* By face, or negative while unknown: see rounding_effect. */
-    float effect[FACES];
-    int status;
-} leaf_source;
-
-/* A leaf depends on its invariants no more steeply than on the Cayley determinants of its faces, whose zeros are its
- * singularities. This is the relative change of one of them, from the exact invariants to those in doubles. */
-static double rounding_effect(const reduction *e, const leaf_source *from, unsigned face)
-{
-    const vertex_list list = vertices_of(face);
-    cplx y[LEAF_LEGS][LEAF_LEGS], determinant;
-    bool is_rounded = false;
-    for (int a = 0; a < list.count; a++)
-        for (int b = a; b < list.count; b++) {
-            const int i = list.vertex[a], j = list.vertex[b];
-            const real exact = e->invariant[i][j], in_doubles = r_exact(e->like, from->invariant[i][j]);
-            is_rounded |= !are_equal(exact.value, in_doubles.value) || lane(exact.variance, 0) > 0;
-            y[a][b] = c_from(r_select(only_lane(0), exact, in_doubles));
-        }
-    if (!is_rounded) return 0;
-    for (int a = 0; a < list.count; a++)
-        for (int b = a; b < list.count; b++) y[a][b] = cayley_entry(e, list.vertex[a], list.vertex[b], c_real(y[a][b]));
-    (list.count == 2   ? symmetric_determinant_2
-     : list.count == 3 ? symmetric_determinant_3
-                       : symmetric_determinant_4)(y, &determinant);
-    const cplx change = c_sub(c_lane(determinant, 0), c_lane(determinant, 1));
-    if (c_vanishes(&change)) return 0;
-    const double effect = sqrt((c_norm(change)[0] + change.variance[0]) / c_norm(determinant)[0]);
-    return effect < 1.0 / 16 ? effect : INFINITY;
-}
-
-static double rounding_error(const reduction *e, leaf_source *from, nibbles powers)
-{
-    const unsigned whole = face_of(powers);
-    double sum = 0;
-    for (unsigned face = whole; face; face = (face - 1) & whole) {
-        if (!(face & (face - 1))) continue;
-        if (from->effect[face] < 0) from->effect[face] = (float)rounding_effect(e, from, face);
-        sum += (double)from->effect[face] * from->effect[face];
-    }
-    return sqrt(sum) * (1 + sum_of(powers) - __builtin_popcount(whole));
-}
-
 static leaf_key key_of(const reduction *e, const leaf_source *from, const integral *x)
 {
     const vertex_list face = oriented(e, face_of(x->powers));
     const olg_options *o = &e->request->options;
-    leaf_key key = {.mu2 = from->loop->mu2, .rtol = from->leaf_rtol, .legs = (int8_t)face.count};
+    leaf_key key = {.mu2 = from->loop->mu2, .rtol = fmax(from->leaf_rtol, TIGHTEST_LEAF), .legs = (int8_t)face.count};
     key.rank = (int8_t)leaf_rank(x), key.wants_uv = e->request->wants_uv;
     key.order = (int8_t)o->order, key.norm = (int8_t)o->norm, key.width = (int8_t)o->width;
     for (int a = 0; a < face.count; a++)
@@ -90,7 +46,7 @@ static void read_leaf(reduction *e, leaf_source *from, integral *x, const leaf *
                     next[layer / LANES].im.high[layer % LANES] = value.im * factor;
                 }
         }
-    const double error = fmax(made->error, BEST_LEAF) + rounding_error(e, from, x->powers);
+    const double error = fmax(made->error, BEST_LEAF) + rounding_error(e, from, x->powers, false);
     e->is_undecided |= !(error < 1);
     e->flags |= made->status & OLG_SINGULAR;
     add_leaf_error(e, x, mag_of(error * error));
@@ -99,6 +55,7 @@ static void read_leaf(reduction *e, leaf_source *from, integral *x, const leaf *
 static void fetch_leaves(reduction *e)
 {
     leaf_source *from = e->source;
+    if (from->leaf_rtol < TIGHTEST_LEAF && !e->request->options.order) fetch_fine_leaves(e, from);
     int count = 0;
     for (const integral *x = e->waiting; x; x = x->next_waiting) count++;
     leaf *leaves = room_for(e, (size_t)count * sizeof *leaves), *next = leaves;
@@ -147,7 +104,7 @@ OUTLINE int reduce_in_twofold(pool *memory, const loop_request *r, const loop *l
     if (leaf_rtol > TIGHTEST_LEAF) round_products(e);
     leaf_source *from = e->source = room_for(e, sizeof *from);
     from->loop = l, from->leaf_rtol = leaf_rtol, from->status = OLG_OK;
-    for (int face = 0; face < 1 << r->legs; face++) from->effect[face] = -1;
+    for (int face = 0; face < 1 << r->legs; face++) from->effect[false][face] = from->effect[true][face] = -1;
     /* Invariants that the fit has hardly moved stay as the caller gave them, which other loops will do too. */
     const bool are_as_given = e->mismatch < log2(leaf_rtol) - 3;
     for (int i = 0; i < r->legs; i++)

@@ -2,6 +2,7 @@
 #ifndef OLG_LEAVES_H
 #define OLG_LEAVES_H
 
+#include "../dispatch/ladder.h"
 #include "loop.h"
 
 /* All that a leaf's bits depend on. It has no padding, and unused fields are zero, so it is compared as bytes. */

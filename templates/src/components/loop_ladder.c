@@ -4,6 +4,9 @@
 #include "components/loop.h"
 #include "dispatch/ladder.h"
 
+/* What leaves in two doubles are asked for. As a rule they give far more. */
+#define FINE_LEAF 1e-17
+
 /* Each leg beyond four cancels some digits of the leaves. */
 static double first_leaf_rtol(const loop_request *r)
 {
@@ -20,8 +23,9 @@ static int climb(const loop_request *r, const loop *l, loop_result *result)
     if (status == TRY_NEXT && leaf_rtol > TIGHTEST_LEAF &&
         result->error * TIGHTEST_LEAF < 8 * r->options.rtol * leaf_rtol)
         status = in_twofold(r, l, TIGHTEST_LEAF, result);
-    if (status != TRY_NEXT) return status;
-    return olg_loop_long(r, l, isfinite(result->error) ? log2(result->error / TIGHTEST_LEAF + 1) : 32, result);
+    const double loss = isfinite(result->error) ? log2(result->error / TIGHTEST_LEAF + 1) : 32;
+    if (status == TRY_NEXT && r->legs >= LEAF_LEGS && !l->underflows) status = in_twofold(r, l, FINE_LEAF, result);
+    return status == TRY_NEXT ? olg_loop_long(r, l, loss, result) : status;
 }
 
 int olg_run_loop(const loop_request *r, const double *momenta, const olg_complex *masses, const double *invariants,

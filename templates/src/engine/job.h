@@ -30,6 +30,12 @@ typedef struct {
     int count;
 } point_block;
 
+/* Lets the tabled engine in three doubles take and give two. */
+typedef struct {
+    double remainder[MAX_EDGES][BLOCK]; /* what the block's invariants lack */
+    size_t to_remainders;               /* from each output to the place for what it lacks */
+} second_doubles;
+
 typedef struct {
     int legs, rank, order, norm, width, powers[MAX_LEGS];
     /* Derivatives raise the powers by `raised`, which `powers` includes, add pairs that no name shows, and a sign. */
@@ -44,6 +50,7 @@ typedef struct {
     double *errors;
     int *statuses;
     const volatile int *stop;
+    const second_doubles *second; /* or null */
 } job;
 
 INLINE bool is_raised(const volatile int *flag) { return flag && __atomic_load_n(flag, __ATOMIC_RELAXED); }

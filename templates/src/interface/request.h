@@ -72,7 +72,7 @@ INLINE int open_job(job *j, int legs, int rank, const olg_options *o)
     j->raised = 0, j->hidden_pairs = 0;
     j->sign = 1, j->rtol = o->rtol, j->onshell = o->onshell, j->zeroed = false;
     for (int k = 0; k < TERMS; k++) j->terms[k] = NULL;
-    j->uv = NULL, j->stride = 1, j->errors = NULL, j->statuses = NULL;
+    j->uv = NULL, j->stride = 1, j->errors = NULL, j->statuses = NULL, j->second = NULL;
     j->stop = HAS_OPTION(o, stop) ? o->stop : NULL;
     if (o == &defaults || !HAS_OPTION(o, derivative)) return OLG_OK;
     int any = 0;

@@ -78,11 +78,26 @@ INLINE lanes store_vector(const tabled_work *w, const job *j, shape s, const sou
     return store_errors(j, s, from, worst);
 }
 
+#if DOUBLES == 3
+/* For the points of the block from `first` on. */
+OUTLINE void add_second_doubles(tabled_work *w, const job *j, int first)
+{
+    for (int edge = 0; edge < invariant_count(j->legs); edge++) {
+        lanes remainder;
+        memcpy(&remainder, &j->second->remainder[edge][first], sizeof remainder);
+        w->in.invariant[edge].value.middle = remainder * inverse_binade(w->read.unit);
+    }
+}
+#endif
+
 /* Sets bit `shift` + i of next[rung] for each point i that must go on to that rung. */
 OUTLINE void run_vector(tabled_work *w, const job *j, bool single, const source *from, int shift, uint32_t *next)
 {
     const shape s = {j->legs == BOX ? BOX : TRIANGLE, j->rank, 0, single, RUNG_TABLED + DOUBLES - 1};
     load(s, from, &w->in, &w->read);
+#if DOUBLES == 3
+    if (j->second) add_second_doubles(w, j, shift);
+#endif
     const unsigned all = (1u << from->count) - 1, valid = mask_bits(w->read.valid) & all;
     if (s.rank && valid) survey_faces(w, s.legs, single);
     const mag lost = s.rank && valid ? strain_of_faces(w, j) : mag_of(0);

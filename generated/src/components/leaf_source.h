@@ -1,0 +1,52 @@
+/* What the leaves are asked for, and the error that they get from rounding their invariants. */
+
+typedef struct {
+    const loop *loop;
+    double leaf_rtol;
+    /* The invariants that the leaves get, in the caller's units. */
+    double invariant[MOST_LEGS][MOST_LEGS];
+    /* By `is_fine` and face, or negative while unknown: see rounding_effect. */
+    float effect[2][FACES];
+    int status;
+} leaf_source;
+
+/* A leaf depends on its invariants no more steeply than on the Cayley determinants of its faces, whose zeros are its
+ * singularities. This is the relative change of one of them, from the exact invariants to those in one double, or in
+ * two if the leaf `is_fine`. */
+static double rounding_effect(const reduction *e, const leaf_source *from, unsigned face, bool is_fine)
+{
+    const vertex_list list = vertices_of(face);
+    cplx y[LEAF_LEGS][LEAF_LEGS], determinant;
+    bool is_rounded = false;
+    for (int a = 0; a < list.count; a++)
+        for (int b = a; b < list.count; b++) {
+            const int i = list.vertex[a], j = list.vertex[b];
+            const real exact = e->invariant[i][j];
+            const real in_doubles = is_fine ? exactly(exact.value) : r_exact(e->like, from->invariant[i][j]);
+            is_rounded |= !are_equal(exact.value, in_doubles.value) || lane(exact.variance, 0) > 0;
+            y[a][b] = c_from(r_select(only_lane(0), exact, in_doubles));
+        }
+    if (!is_rounded) return 0;
+    for (int a = 0; a < list.count; a++)
+        for (int b = a; b < list.count; b++) y[a][b] = cayley_entry(e, list.vertex[a], list.vertex[b], c_real(y[a][b]));
+    (list.count == 2   ? symmetric_determinant_2
+     : list.count == 3 ? symmetric_determinant_3
+                       : symmetric_determinant_4)(y, &determinant);
+    const cplx change = c_sub(c_lane(determinant, 0), c_lane(determinant, 1));
+    if (c_vanishes(&change)) return 0;
+    const double effect = sqrt((c_norm(change)[0] + change.variance[0]) / c_norm(determinant)[0]);
+    return effect < 1.0 / 16 ? effect : INFINITY;
+}
+
+static double rounding_error(const reduction *e, leaf_source *from, nibbles powers, bool is_fine)
+{
+    const unsigned whole = face_of(powers);
+    double sum = 0;
+    for (unsigned face = whole; face; face = (face - 1) & whole) {
+        if (!(face & (face - 1))) continue;
+        float *effect = &from->effect[is_fine][face];
+        if (*effect < 0) *effect = (float)rounding_effect(e, from, face, is_fine);
+        sum += (double)*effect * *effect;
+    }
+    return sqrt(sum) * (1 + sum_of(powers) - __builtin_popcount(whole));
+}
