@@ -52,6 +52,10 @@ OUTLINE void rate_orders(enum pole_kind kind, const arguments *in, const zero_pa
         const unsigned char *v = vertex_orders[order];
         if (kind == FINITE) {
             scores[order] = by_edge[edge_between(v[2], v[3])];
+            if (!mask_bits(z->massless[v[2]])) continue;
+            /* With a massless vertex 2, h vanishes at each vertex that is on shell beside it. */
+            const mask on_shell = z->on_shell[edge_between(v[0], v[2])] | z->on_shell[edge_between(v[1], v[2])];
+            scores[order] = mag_where(mask_not(z->massless[v[2]] & on_shell), scores[order]);
             continue;
         }
         mask fits = open & z->massless[v[0]] & z->on_shell[edge_between(v[0], v[1])];
