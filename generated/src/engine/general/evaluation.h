@@ -141,7 +141,7 @@ OUTLINE void collect(evaluation *v, const job *j, const face *top, const real *n
                     return;
                 }
                 const scratch mark = scratch_mark(v->mu2.value);
-                series_clear(sum, v->mu2.value);
+                series_clear(sum, v->mu2.value, 3 + j->order);
                 if (found) {
                     series shifted = j->legs < TRIANGLE ? times_eps(*found) : *found;
                     const real factor = r_exact(v->mu2.value, ldexp((k + rank) % 2 ? -j->sign : j->sign, -pairs));

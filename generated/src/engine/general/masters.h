@@ -74,6 +74,7 @@ OUTLINE void set_masters(engine *e, const face *top, const real *mu2, int smalle
         has_poles |= f->size == TRIANGLE && f->route == ROUTE_SINGULAR;
         if (f->size == EDGE && f->route == ROUTE_REGULAR) regular_edges |= 1u << edge_of(f->vertices, 0);
     }
+    for (int size = VERTEX; size <= LEGS; size++) e->needed_terms[size] = 2 + order + (size > EDGE || has_poles);
     open_boundary(b, &top->in, top->size, true, false);
     if (needs_edges) factorise_edges(b, mu2);
     else take_mass_logs(b, mu2, NULL);

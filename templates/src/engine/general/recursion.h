@@ -5,6 +5,7 @@ typedef struct {
     master_work *for_box;
     boundary boundary;
     memo memo;
+    int needed_terms[LEGS + 1]; /* by the size of a face */
     const volatile int *stop;
     bool is_aborted;   /* for lack of memory, or by the flag `stop` */
     bool is_overdrawn; /* an entry was needed beyond the cut of a face's series */
@@ -69,7 +70,7 @@ static const series *lookup(engine *e, const face *f, indices n, int k)
         return NULL;
     }
     const scratch mark = scratch_mark(f->in.mass[0].re);
-    series_clear(sum, f->in.mass[0].re);
+    series_clear(sum, f->in.mass[0].re, e->needed_terms[f->size]);
     run(e, f, n, k, sum);
     if (k + degree_of(n) == f->highest || (k == f->lowest && f->route == ROUTE_SLIDE)) blur(sum, f->cut_weight);
     series_keep(sum);
