@@ -54,7 +54,7 @@ def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> 
         "expansion_kernels": ("the expansions", lambda: list(expansion_kernels.kernels())),
         "tensor_tables": (f"the tensors up to rank {max_rank}", lambda: list(tensor_kernels.tables(unrolled))),
         "many_legs": ("the reduction of five legs and more", many_leg_kernels.context),
-        "recipes": (f"the rows up to rank {recipe.RANK}", lambda: list(map(recipe.recipe, simplex.SIZES[2:]))),
+        "recipes": (f"the rows up to rank {recipe.RANK}", recipe.recipes),
         "numbers": ("the series coefficients", lambda: constants.tables(unrolled)),
     }
     context: dict[str, object] = {"max_rank": max_rank, "max_power": max_power, "norms": list(LOG_NORMS)}

@@ -40,6 +40,17 @@ class Face:
         pairs = combinations(enumerate(vertices), 2)
         return Face([self.masses[i] for i in vertices], {(i, j): self.invariant(a, b) for (i, a), (j, b) in pairs})
 
+    def sliced(self, t: Expr, named: Callable[[Expr], Expr]) -> Face:
+        """The face in which one vertex, at t along the edge 01, takes the place of both ends.
+
+        `named` is given each slope at vertex 0, and returns a form of it that does not cancel.
+        """
+        s = self.invariant(0, 1)
+        invariants = dict(self.part(self.vertices[1:]).invariants)
+        for i in self.vertices[2:]:
+            invariants[0, i - 1] = self.invariant(0, i) + t * (named(-self.product(0, 1, i)) + t * s)
+        return Face([self.masses[0] + t * (named(self.rise(0, 1)) + t * s), *self.masses[2:]], invariants)
+
     @cached_property
     def hessian(self) -> Matrix:
         """Twice the Gram matrix of the momenta, seen from vertex 0."""

@@ -80,6 +80,12 @@ def lower_power(n: Index, k: Expr | int, u: Sequence[Expr], total: Expr | int) -
     return solved(identity(n, k + 1, u, total, 1, [0] * len(n)), Entry(n, k))
 
 
+def raise_propagator(n: Index, k: Expr | int, j: int, u: Sequence[Expr], total: Expr) -> Step:
+    """Cayley != 0 and n_j > 0, where 2 Y u = e_j and `total` = Sum(u)."""
+    slopes = [int(i == j) for i in range(len(n))]
+    return solved(identity(shifted(n, j, -1), k + 1, u, total, 0, slopes), Entry(n, k))
+
+
 def downhill(n: Index, k: Expr | int, u: Sequence[Expr], bends: Sequence[Expr | int]) -> Step:
     """Along u, with Sum(u) = 0 and (2 Y u)_i = 1 + bends[i]. The bends vanish if F is linear along u."""
     return solved(identity(n, k + 1, u, 0, 1, bends), Entry(n, k))

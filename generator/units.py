@@ -8,6 +8,8 @@ from .simplex import MAX_LEGS
 
 # The doubles in a vector, and the instructions that the compiler may use.
 WIDTHS = {"portable": (2, ""), "avx2": (4, "avx2,fma"), "avx512": (8, "avx2,fma,avx512f,avx512dq,avx512vl")}
+# The doubles in a number, and the header in templates/src/numerics.
+ARITHMETICS = {"double": (1, "double"), "twofold": (2, "twofold"), "threefold": (3, "manyfold"), "fourfold": (4, "manyfold")}
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,14 @@ class Unit:
     @property
     def lanes(self) -> int:
         return WIDTHS[self.width][0]
+
+    @property
+    def doubles(self) -> int:
+        return ARITHMETICS[self.arithmetic][0]
+
+    @property
+    def numerics(self) -> str:
+        return ARITHMETICS[self.arithmetic][1]
 
     @property
     def target(self) -> str:
@@ -53,6 +63,7 @@ UNITS = [
         ("tabled", "double", "avx512", "tabled/tabled.h", MAX_LEGS),
         ("tabled", "twofold", "avx2", "tabled/tabled.h", MAX_LEGS),
         ("tabled", "threefold", "avx2", "tabled/tabled.h", MAX_LEGS),
+        ("tabled", "fourfold", "avx2", "tabled/tabled.h", MAX_LEGS),
         ("general", "double", "avx2", "general/in_vectors.h", MAX_LEGS),
         ("general", "twofold", "avx2", "general/in_vectors.h", MAX_LEGS),
         ("loop", "twofold", "avx2", "../components/in_twofold.h", MAX_LEGS),

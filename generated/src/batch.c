@@ -14,13 +14,6 @@ typedef struct {
     size_t first_bad;
 } ladder;
 
-static point point_of(const point_block *block, int i)
-{
-    point p = {.index = block->index[i]};
-    for (int f = 0; f < FIELDS; f++) p.field[f] = block->field[f][i];
-    return p;
-}
-
 static void set_point(point_block *block, int i, const point *p)
 {
     block->index[i] = p->index;
@@ -70,8 +63,12 @@ static block_engine *block_engine_of(const job *j, enum rung rung)
     if (rung < RUNG_TWOFOLD) return AT_FULL_WIDTH(j, olg_block_double);
     if (rung < RUNG_TABLED) return UP_TO_AVX2(j, olg_block_twofold);
     if (rung == RUNG_TABLED) return AT_FULL_WIDTH(j, olg_tabled_block_double);
-    return rung == RUNG_TABLED_TWOFOLD ? UP_TO_AVX2(j, olg_tabled_block_twofold)
-                                       : UP_TO_AVX2(j, olg_tabled_block_threefold);
+    switch (doubles_of(rung)) {
+    case 1: return UP_TO_AVX2(j, olg_tabled_block_double);
+    case 2: return UP_TO_AVX2(j, olg_tabled_block_twofold);
+    case 3: return UP_TO_AVX2(j, olg_tabled_block_threefold);
+    default: return UP_TO_AVX2(j, olg_tabled_block_fourfold);
+    }
 }
 
 static void run_rung(ladder *l, enum rung rung, const point_block *block)

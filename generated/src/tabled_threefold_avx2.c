@@ -16,7 +16,8 @@
 
 #define LEGS 4
 #define LANES 4
-#include "numerics/threefold.h"
+#define DOUBLES 3
+#include "numerics/manyfold.h"
 
 #define ENGINE(kind) olg_##kind##_threefold_avx2
 #include "engine/formulas.h"

@@ -4,7 +4,8 @@
 
 #define LEGS 3
 #define LANES 2
-#include "numerics/threefold.h"
+#define DOUBLES 3
+#include "numerics/manyfold.h"
 
 #define ENGINE(kind) olg_##kind##_threefold_portable
 #include "engine/formulas.h"

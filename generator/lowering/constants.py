@@ -13,23 +13,26 @@ from sympy import Expr, Rational
 from ..expansions import descent_weights, gauss_rule
 from .tensor_kernels import plain_moment
 
-DIGITS = 60
-PRECISIONS = (54, 107, 157)
+DIGITS = 80
+# The bits to which a series is summed, in one double and in each number up to the most.
+PRECISIONS = (54, 107, 157, 208)
 # The series of Psi_j are summed for |x| up to a little over pi / 3.
 DEBYE_RADIUS = Rational(108, 100)
 EIGHTH_TANGENT = sympy.sqrt(2) - 1
 # Comparing bits brings a ratio to within a factor of 3 / 2 of one, so (ratio - 1) / (ratio + 1) is below this.
 RATIO_LIMIT = Rational(1, 5)
 # The logarithm in several doubles starts from a grid with this many steps in modulus and in slope.
-LOG_GRID = 32
+LOG_GRID = 64
 # The even terms of a far root's series, each of which gains four bits for every double in a number.
 FAR_TERMS = 14
 MOST_DESCENT_TERMS = 10
+# The nodes of two Gauss rules, which fill whole vectors.
+TWIN_SLICES = {"few": 4, "many": 8}
 
 
 @dataclass(frozen=True)
 class Series:
-    """`lengths` are the terms that one, two and three doubles need."""
+    """`lengths` are the terms that each number of doubles needs."""
 
     name: str
     summary: str
@@ -37,7 +40,7 @@ class Series:
     lengths: list[int]
 
 
-def in_doubles(value: Expr, count: int = 3) -> str:
+def in_doubles(value: Expr, count: int = len(PRECISIONS)) -> str:
     rest, parts = Rational(sympy.N(value, DIGITS)), []
     for _ in range(count):
         parts.append(float(rest))
@@ -71,14 +74,14 @@ def series() -> list[Series]:
         truncated(
             f"psi{j}",
             f"Psi_{j}(x) = x^{j} / {j} + x^{j + 1} / {2 * j + 2} + x^{j + 2} P(x^2).",
-            [psi_term(j, n) for n in range(2, 70, 2)],
+            [psi_term(j, n) for n in range(2, 90, 2)],
             DEBYE_RADIUS**2,
         )
         for j in (1, 2)
     ]
-    found.append(truncated("trilog", "Li3(1 - e^x) = x P(x).", [trilog_term(n) for n in range(66)], DEBYE_RADIUS))
-    odd = [Rational(2, 2 * n + 1) for n in range(14)]
-    return [*found, truncated("artanh", "2 artanh x = x P(x^2).", odd, Rational(1, 2 * LOG_GRID) ** 2 / 2)]
+    found.append(truncated("trilog", "Li3(1 - e^x) = x P(x).", [trilog_term(n) for n in range(86)], DEBYE_RADIUS))
+    odd = [Rational(1, 2 * n + 1) for n in range(18)]
+    return [*found, truncated("artanh", "artanh x = x P(x^2).", odd, Rational(1, 2 * LOG_GRID) ** 2)]
 
 
 def fitted(series: Sequence[Expr], lowest: Expr | float, highest: Expr | float, terms: int) -> list[str]:
@@ -113,15 +116,19 @@ def tables(max_rank: int) -> dict[str, object]:
     grid = [Rational(i, LOG_GRID) for i in range(LOG_GRID + 1)]
     degrees = range(2 * (max_rank + MOST_DESCENT_TERMS) + 4 * FAR_TERMS + 4)
     return {
+        "most_doubles": len(PRECISIONS),
         "constants": {name: in_doubles(value) for name, value in named.items()},
         "log_two": in_doubles(sympy.log(2)),
         "series": series(),
         "fits": fits(),
-        "log_grid": [[in_doubles(f) for f in (sympy.log(1 + x), sympy.log(1 + x**2) / 2, sympy.atan(x))] for x in grid],
+        "log_grid": [[in_doubles(f) for f in (sympy.log(1 + x) / 2, sympy.atan(x))] for x in grid],
         # The rule must be exact for a monomial times the Legendre polynomials that judge its error.
         "gauss_rules": {
             name: [[repr(float(x)) for x in row] for row in gauss_rule(max(nodes, max_rank - 1), 30)]
             for name, nodes in (("coarse", 6), ("fine", 12))
+        },
+        "twin_rules": {
+            name: [[repr(float(x)) for x in row] for row in gauss_rule(nodes, 30)] for name, nodes in TWIN_SLICES.items()
         },
         "descent_terms": MOST_DESCENT_TERMS,
         # One term more tells the error.

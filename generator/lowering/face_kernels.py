@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial, reduce
-from itertools import combinations
+from itertools import combinations, combinations_with_replacement
 
 import sympy
 from sympy import Expr, Matrix
 
 from .. import geometry, masters
+from ..box import twice_y
 from ..functions import Best, ExactSum, Kallen
 from ..geometry import Face
 from ..simplex import edges
@@ -146,7 +147,43 @@ def edge_rise() -> Kernel:
     return program.kernel("edge_rise", "The slope of F at the start of an edge.", "const arguments *in, cplx *out")
 
 
+def inverse(size: int) -> Kernel:
+    program = Program()
+    let, face = program.let, read_face(program, size)
+    cayley = program.input("face->cayley")
+    factor = let("factor", 1 / cayley)
+    y = Matrix(size, size, lambda i, j: 2 * face.masses[i] if i == j else let("y", twice_y(face, i, j)))
+
+    def minor(rows: list[int], columns: list[int]) -> Expr:
+        if len(rows) == 1:
+            return y[rows[0], columns[0]]
+        if len(rows) == 2 and rows == columns:
+            return -masters.edge_kallen(let, face.invariant(*rows), *(face.masses[i] for i in rows))
+        rests = (minor(rows[1:], [other for other in columns if other != column]) for column in columns)
+        return let("minor", sum((-1) ** n * y[rows[0], columns[n]] * rest for n, rest in enumerate(rests)))
+
+    for i, j in combinations_with_replacement(face.vertices, 2):
+        rows, columns = ([k for k in face.vertices if k != gone] for gone in (i, j))
+        program.output(f"out->entry[{i}][{j}]", (-1) ** (i + j) * minor(rows, columns) * factor)
+    program.output_all("out->sum", [x * factor for x in program.inputs("face->stationary", size)])
+    summary = "Cayley != 0: the upper half of the inverse of 2 Y, and the sums of its rows."
+    parameters = "const arguments *in, const determinants *face, inverse_matrix *out"
+    return program.kernel(f"inverse_{size}", summary, parameters)
+
+
+def twin_slice(size: int) -> Kernel:
+    program = Program()
+    whole, t = read_face(program, size), program.input("t", "real")
+    face = whole.sliced(t, lambda slope: program.let("slope", exactly(slope)))
+    program.output_all("out->mass", face.masses)
+    program.output_all("out->invariant", [face.invariant(*pair) for pair in edges(size - 1)], "real")
+    summary = "The face through the point at t along the edge 01, and the other vertices."
+    return program.kernel(f"slice_{size}", summary, "const arguments *in, real t, arguments *out")
+
+
 def kernels(size: int) -> Iterator[Kernel]:
     yield from (*determinants(size), centre(size), descent(size))
     if size > 1:
-        yield from (slopes(size), linear_descent(size), edge_rise() if size == 2 else bends(size))
+        yield from (slopes(size), linear_descent(size), edge_rise() if size == 2 else bends(size), inverse(size))
+    if size > 2:
+        yield twin_slice(size)

@@ -1,6 +1,6 @@
 """Cuts a long kernel into stages that hand their results on through the caller's memory.
 
-Where each operation is a call, compilers give every intermediate result a place of its own on the stack. In three
+Where each operation is a call, compilers give every intermediate result a place of its own on the stack. In four
 doubles that is over 200 kB for the box.
 """
 
@@ -10,7 +10,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-MOST_OPERATIONS = 250
+MOST_OPERATIONS = 140
 DEFINITION = re.compile(r"(?:const )?(\w+) (\w+)(\[\d+\])?(?= =|;)")
 
 

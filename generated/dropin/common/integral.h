@@ -38,9 +38,11 @@ typedef struct table {
     coefficient entries[];
 } table;
 
-/* The calling thread remembers tables. One holds until its next call of any of these three. */
+/* The calling thread remembers tables. One holds until its next call of any of these four. */
 const table *olg_layer_table(const integral *loop);
 void olg_layer_forget(void);
+/* Keeps at least the tables that were made since its last call. */
+void olg_layer_forget_older(void);
 
 /* The same with components in the place of coefficients. `momenta` holds k_1 to k_(legs-1), each as E, px, py, pz. */
 const table *olg_layer_components(const integral *loop, const double *momenta);

@@ -159,3 +159,9 @@ void olg_layer_clear(store *s)
     s->mark = (position){0};
     olg_layer_back_to_mark(s);
 }
+
+void olg_layer_swap(store *a, store *b)
+{
+    const store first = *a;
+    *a = *b, *b = first;
+}

@@ -6,7 +6,7 @@
 
 typedef struct store store;
 
-enum store_name { LAYOUTS, TABLES, INDEXED, SCRATCH, RECENT, STORES };
+enum store_name { LAYOUTS, TABLES, OLDER_TABLES, INDEXED, SCRATCH, RECENT, STORES };
 
 /* The calling thread's store. Its memory is freed when the thread ends. */
 store *olg_layer_store(enum store_name name);
@@ -19,6 +19,7 @@ size_t olg_layer_bytes(const store *s);
 void olg_layer_mark(store *s);
 void olg_layer_back_to_mark(store *s);
 void olg_layer_clear(store *s);
+void olg_layer_swap(store *a, store *b);
 
 /* A store as one piece of memory, in the place of records. While the size stays, so does the piece, at first zeroed. */
 void *olg_layer_piece(enum store_name name, size_t size);

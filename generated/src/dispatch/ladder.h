@@ -30,8 +30,10 @@ INLINE bool is_unrolled(const job *j)
 INLINE enum rung first_rung(const job *j)
 {
     if (is_unrolled(j)) return RUNG_QUICK;
-    return j->legs >= TRIANGLE && j->rank <= TABLED_RANK && !j->order && has_powers_to(j, 1) ? RUNG_TABLED
-                                                                                             : RUNG_GENERAL;
+    if (j->legs == VERTEX || j->order) return RUNG_GENERAL;
+    if (!excess_power(j)) return j->legs > EDGE && j->rank <= TABLED_RANK ? RUNG_TABLED : RUNG_GENERAL;
+    return lowest_power(j) == scalar_power(j->legs) - 1 && highest_degree(j) <= RAISED_RANK + 1 ? RUNG_TABLED
+                                                                                                : RUNG_GENERAL;
 }
 
 INLINE bool has_real_engine(const job *j)
@@ -53,12 +55,12 @@ INLINE void clear_poles(const job *j, size_t begin, size_t end)
 {
     const int count = j->last - j->first + 1;
     clear_rows(j, j->terms[0], 0, count, begin, end);
-    if (scalar_power(j->legs) >= 0) return;
+    if (lowest_power(j) >= 0) return;
     for (int rank = 0, first = 0; first < count; rank++) {
         /* For one point, clearing all is quicker than picking out the groups with no UV pole. */
         int finite = j->stride == 1 ? count : 0;
         for (int pairs = rank / 2; j->stride > 1 && pairs >= 0; pairs--)
-            *(scalar_power(j->legs) + pairs < 0 ? &finite : &first) += group_size(j->legs, rank, pairs);
+            *(lowest_power(j) + pairs < 0 ? &finite : &first) += group_size(j->legs, rank, pairs);
         clear_rows(j, j->terms[1], first, finite, begin, end);
         clear_rows(j, j->uv, first, finite, begin, end);
         first += finite;

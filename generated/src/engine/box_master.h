@@ -7,6 +7,7 @@
 typedef struct {
     boundary boundary;
     kept_values kept;
+    const boundary *known; /* the edges in the given order, or null */
 } master_work;
 
 enum pole_kind { COLLINEAR, SOFT, FINITE };
@@ -66,21 +67,23 @@ OUTLINE void rate_orders(enum pole_kind kind, const arguments *in, const zero_pa
 }
 
 /* Puts each lane in its best order, and strikes that order off. Returns the lanes that had one left. */
-OUTLINE mask take_best_order(const arguments *in, mag *scores, arguments *out)
+OUTLINE mask take_best_order(const arguments *in, mag *scores, arguments *out, bool *is_as_given)
 {
     mag best = mag_of(0);
     for (int order = 0; order < ORDERS; order++) best = larger(scores[order], best);
     const mask found = less(mag_of(0), best);
     mask left = found;
-    *out = *in;
+    *out = *in, *is_as_given = true;
     for (int order = 0; mask_bits(left); order++) {
         const mask here = left & equal(scores[order], best);
         if (!mask_bits(here)) continue;
         left = mask_unless(left, here);
         scores[order] = mag_where(mask_not(here), scores[order]);
+        if (!order) continue;
+        *is_as_given = false;
         const unsigned char *v = vertex_orders[order];
-        for (int i = 0; order && i < BOX; i++) out->mass[i] = c_select(here, in->mass[v[i]], out->mass[i]);
-        for (int edge = 0; order && edge < EDGES; edge++) {
+        for (int i = 0; i < BOX; i++) out->mass[i] = c_select(here, in->mass[v[i]], out->mass[i]);
+        for (int edge = 0; edge < EDGES; edge++) {
             const real moved = in->invariant[edge_between(v[edge_end(edge, 0)], v[edge_end(edge, 1)])];
             out->invariant[edge] = r_select(here, moved, out->invariant[edge]);
         }
@@ -88,16 +91,20 @@ OUTLINE mask take_best_order(const arguments *in, mag *scores, arguments *out)
     return found;
 }
 
-OUTLINE void run_finite_box(bool shared, const arguments *in, cplx *terms, cplx *factor, master_work *work)
+OUTLINE void run_finite_box(bool shared, const arguments *in, const boundary *known, cplx *terms, cplx *factor,
+                            master_work *work)
 {
     boundary *b = &work->boundary;
-    open_boundary(b, in, BOX, shared, false);
-    factorise_edges(b, NULL);
+    if (!known) {
+        open_boundary(b, in, BOX, shared, false);
+        factorise_edges(b, NULL);
+        known = b;
+    }
     /* Each edge moves to its own place, and last the one whose place holds the round. */
     for (int edge = EDGES - 1; shared && edge >= 0; edge--)
         for (size_t part = 0; part < EDGE_PARTS; part++)
-            b->edge[edge].parts[part] = c_lane(b->edge[edge - edge % LANES].parts[part], edge % LANES);
-    finite_box(shared, in, b->edge, terms, factor, &work->kept);
+            b->edge[edge].parts[part] = c_lane(known->edge[edge - edge % LANES].parts[part], edge % LANES);
+    finite_box(shared, in, (shared ? b : known)->edge, terms, factor, &work->kept);
 }
 
 /* Gives the lanes that this kind suits their terms, and returns them. An order can be degenerate by chance or by
@@ -108,11 +115,12 @@ INLINE mask try_orders(master_work *work, enum pole_kind kind, const arguments *
     mask suited = mask_none();
     for (int attempt = 0; attempt < attempts; attempt++) {
         arguments ordered;
-        const mask taken = take_best_order(in, scores, &ordered);
+        bool is_as_given;
+        const mask taken = take_best_order(in, scores, &ordered, &is_as_given);
         if (!mask_bits(taken)) break;
         suited |= taken;
         cplx terms[3], factor;
-        if (kind == FINITE) run_finite_box(shared, &ordered, terms, &factor, work);
+        if (kind == FINITE) run_finite_box(shared, &ordered, is_as_given ? work->known : NULL, terms, &factor, work);
         else (kind == SOFT ? soft_box : collinear_box)(shared, &ordered, terms, &factor, &work->kept);
         const mask is_degenerate = mask_not(less(terms[2].variance, mag_of(0x1p-16)));
         terms[2] = c_spoiled(is_degenerate, terms[2]);

@@ -24,6 +24,10 @@ typedef struct {
 } descent;
 
 typedef struct {
+    cplx entry[LEGS][LEGS], sum[LEGS];
+} inverse_matrix;
+
+typedef struct {
     real v[LEGS];
     cplx slope[LEGS];
 } slopes;
@@ -62,11 +66,19 @@ INLINE void face_arguments(const arguments *whole, vertex_set face, arguments *o
     for (int i = 0; i < invariant_count(size_of(face)); i++) out->invariant[i] = whole->invariant[edge_of(face, i)];
 }
 
+/* The same simplex, with the vertex order[i] in the place i. */
+INLINE void reordered(const arguments *in, int legs, const unsigned char *order, arguments *out)
+{
+    for (int i = 0; i < legs; i++) out->mass[i] = in->mass[order[i]];
+    for (int i = 0; i < invariant_count(legs); i++)
+        out->invariant[i] = in->invariant[edge_between(order[edge_end(i, 0)], order[edge_end(i, 1)])];
+}
+
 /* The reported error is this many times the root of the variance, plus the last rounding to a double. */
 #define ERROR_MARGIN 3.0
 #define LAST_ROUNDING 1.2e-16
 /* With smaller arguments than this, relative to the largest, a variance could underflow. */
-#define SMALLEST_ARGUMENT (DOUBLES == 3 ? 0x1p-56 : 0x1p-80)
+#define SMALLEST_ARGUMENT 0x1p-80
 #define WIDEST_MU2 0x1p400
 #define WIDEST_NORM 0x1p700
 /* With real masses, an imaginary part whose square is below this many variances is returned as zero. */

@@ -33,19 +33,28 @@ struct finite_box_kept {
     cplx t3;
     cplx t4;
     cplx r_2;
+    cplx u;
     cplx y_4;
     cplx y_5;
     cplx b_2;
+    mask t7;
     cplx b_3;
     cplx y_2;
     cplx y_3;
     cplx b;
+    cplx minor_6;
     cplx minor_12;
     cplx y;
+    cplx minor_3;
+    cplx minor_8;
+    cplx minor_10;
+    cplx minor_4;
     cplx minor_11;
     cplx root_2;
     cplx t6;
     cplx t;
+    cplx v;
+    real sign;
     cplx v_3;
     cplx h_2;
     cplx h_2_2;
@@ -69,10 +78,16 @@ struct finite_box_kept {
     cplx t45;
     cplx t41;
     cplx t56;
+    cplx t52;
     cplx level_2;
+    cplx t65;
+    cplx t73;
+    cplx t69;
+    cplx t80;
     cplx t79;
     cplx t83;
     cplx t82;
+    cplx minor_15;
     cplx at_zero_2;
     cplx t92;
     cplx t94;
@@ -84,6 +99,7 @@ struct finite_box_kept {
     cplx at_zero_3;
     cplx logs_1[39];
     cplx t9;
+    cplx t8;
     cplx fall;
     cplx t12;
     cplx t22;
@@ -97,10 +113,15 @@ struct finite_box_kept {
     cplx t11;
     cplx fall_3;
     cplx t26;
+    cplx t34;
+    mask t35;
+    mask t36;
+    mask t37;
     cplx t28;
     mask t30;
     mask t31;
     mask t32;
+    cplx t38;
     cplx fall_4;
     cplx t39;
     cplx t46;
@@ -142,14 +163,21 @@ struct finite_box_kept {
     cplx t89;
     cplx t90;
     cplx fall_9;
+    cplx t91;
     cplx fall_10;
     cplx t95;
     cplx fall_11;
     cplx t98;
     debye_arguments for_dilogs_1[22];
+    cplx face;
+    cplx face_2;
+    mask t88;
+    cplx face_3;
+    cplx face_4;
+    mask lost;
 };
 
-/* Stage 1 of finite_box. (250 operations) */
+/* Stage 1 of finite_box. (141 operations) */
 OUTLINE void finite_box_1(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
 {
     const num like = in->mass[2].re;
@@ -165,41 +193,49 @@ OUTLINE void finite_box_1(bool shared, const arguments *in, const factored_edge 
     const cplx y_6 = c_times(c_sum3(in->mass[2], in->mass[3], c_from(t0)), 1.0 / 2);
     const cplx r = c_times(c_root_below(kallen, y_6), 1.0 / 2);
     kept->r_2 = c_select(r_is_negative(c_real(c_mul(r, c_conjugate(y_6)))), c_neg(r), r);
-    const cplx u = c_neg(c_mul(in->mass[2], c_inverse(c_add(kept->r_2, y_6))));
+    kept->u = c_neg(c_mul(in->mass[2], c_inverse(c_add(kept->r_2, y_6))));
     kept->y_4 = c_times(c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1]))), 1.0 / 2);
     kept->y_5 = c_times(c_sum3(in->mass[1], in->mass[3], c_from(r_neg(in->invariant[4]))), 1.0 / 2);
-    kept->b_2 = c_madd(u, kept->y_5, kept->y_4);
-    const mask t7 = c_is_zero(in->mass[2]);
-    kept->b_3 = c_select(t7, c_from(r_exact(like, 1)), c_neg(c_mul(kept->r_2, u)));
+    kept->b_2 = c_madd(kept->u, kept->y_5, kept->y_4);
+    kept->t7 = c_is_zero(in->mass[2]);
+    kept->b_3 = c_select(kept->t7, c_from(r_exact(like, 1)), c_neg(c_mul(kept->r_2, kept->u)));
     kept->y_2 = c_times(c_sum3(in->mass[0], in->mass[2], c_from(r_neg(in->invariant[2]))), 1.0 / 2);
     kept->y_3 = c_times(c_sum3(in->mass[0], in->mass[3], c_from(r_neg(in->invariant[5]))), 1.0 / 2);
-    kept->b = c_madd(u, kept->y_3, kept->y_2);
+    kept->b = c_madd(kept->u, kept->y_3, kept->y_2);
     const cplx minor = c_madd(c_neg(y_6), y_6, c_mul(in->mass[2], in->mass[3]));
     const cplx minor_5 = c_madd(c_neg(kept->y_3), y_6, c_mul(in->mass[3], kept->y_2));
-    const cplx minor_6 = c_madd(kept->y_2, y_6, c_neg(c_mul(in->mass[2], kept->y_3)));
-    kept->minor_12 = c_madd(minor_6, kept->y_3, c_madd(c_neg(minor_5), kept->y_2, c_mul(in->mass[0], minor)));
+    kept->minor_6 = c_madd(kept->y_2, y_6, c_neg(c_mul(in->mass[2], kept->y_3)));
+    kept->minor_12 = c_madd(kept->minor_6, kept->y_3, c_madd(c_neg(minor_5), kept->y_2, c_mul(in->mass[0], minor)));
     kept->y = c_times(c_sum3(in->mass[0], in->mass[1], c_from(r_neg(in->invariant[0]))), 1.0 / 2);
-    const cplx minor_7 = c_madd(minor_6, kept->y_5, c_madd(c_neg(minor_5), kept->y_4, c_mul(minor, kept->y)));
-    const cplx minor_3 = c_madd(kept->y_4, y_6, c_neg(c_mul(in->mass[2], kept->y_5)));
-    const cplx minor_8 = c_madd(c_neg(kept->y_3), kept->y_4, c_mul(kept->y_2, kept->y_5));
-    const cplx minor_10 = c_madd(minor_8, kept->y_4, c_madd(minor_3, kept->y, c_neg(c_mul(in->mass[1], minor_6))));
+    const cplx minor_7 = c_madd(kept->minor_6, kept->y_5, c_madd(c_neg(minor_5), kept->y_4, c_mul(minor, kept->y)));
+    kept->minor_3 = c_madd(kept->y_4, y_6, c_neg(c_mul(in->mass[2], kept->y_5)));
+    kept->minor_8 = c_madd(c_neg(kept->y_3), kept->y_4, c_mul(kept->y_2, kept->y_5));
+    kept->minor_10 = c_madd(kept->minor_8, kept->y_4, c_madd(kept->minor_3, kept->y, c_neg(c_mul(in->mass[1],
+        kept->minor_6))));
     const cplx minor_2 = c_madd(c_neg(kept->y_5), y_6, c_mul(in->mass[3], kept->y_4));
-    const cplx minor_4 = c_madd(minor_3, kept->y_5, c_madd(c_neg(minor_2), kept->y_4, c_mul(in->mass[1], minor)));
-    const cplx minor_9 = c_madd(minor_8, kept->y_5, c_madd(minor_2, kept->y, c_neg(c_mul(in->mass[1], minor_5))));
-    kept->minor_11 = c_madd(minor_9, kept->y_2, c_madd(c_neg(minor_7), kept->y, c_madd(c_neg(minor_10), kept->y_3,
-        c_mul(in->mass[0], minor_4))));
+    kept->minor_4 = c_madd(kept->minor_3, kept->y_5, c_madd(c_neg(minor_2), kept->y_4, c_mul(in->mass[1], minor)));
+    const cplx minor_9 = c_madd(kept->minor_8, kept->y_5, c_madd(minor_2, kept->y, c_neg(c_mul(in->mass[1], minor_5))));
+    kept->minor_11 = c_madd(minor_9, kept->y_2, c_madd(c_neg(minor_7), kept->y, c_madd(c_neg(kept->minor_10), kept->y_3,
+        c_mul(in->mass[0], kept->minor_4))));
     const cplx root = c_root_below(kept->minor_11, kept->minor_11);
     kept->root_2 = c_select(r_is_negative(c_real(c_mul(c_mul(kept->r_2, root), c_conjugate(c_neg(minor_7))))),
         c_neg(root), root);
     const cplx t5 = c_mul(kept->r_2, kept->root_2);
     kept->t6 = c_neg(t5);
     kept->t = c_mul(c_inverse(kept->minor_12), c_add(minor_7, kept->t6));
-    const cplx v = c_mul(kept->t, t5);
-    const real sign = r_select(r_is_negative(c_real(v)), r_exact(like, 1), r_exact(like, -1));
-    const cplx minor_13 = c_madd(minor_8, kept->y_3, c_madd(c_neg(minor_5), kept->y, c_mul(in->mass[0], minor_2)));
+    kept->v = c_mul(kept->t, t5);
+    kept->sign = r_select(r_is_negative(c_real(kept->v)), r_exact(like, 1), r_exact(like, -1));
+    const cplx minor_13 = c_madd(kept->minor_8, kept->y_3, c_madd(c_neg(minor_5), kept->y, c_mul(in->mass[0],
+        minor_2)));
     kept->v_3 = c_madd(c_neg(minor_13), kept->t, minor_9);
-    const cplx v_5 = c_scale(kept->v_3, sign);
-    const cplx w = c_scale(kept->minor_11, sign);
+}
+
+/* Stage 2 of finite_box. (141 operations) */
+OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
+{
+    const num like = in->mass[2].re;
+    const cplx v_5 = c_scale(kept->v_3, kept->sign);
+    const cplx w = c_scale(kept->minor_11, kept->sign);
     kept->h_2 = c_sub(c_mul(kept->b, v_5), w);
     kept->h_2_2 = c_madd(c_neg(kept->t), w, c_mul(kept->b_2, v_5));
     kept->h_2_4 = c_mul(kept->r_2, v_5);
@@ -211,14 +247,15 @@ OUTLINE void finite_box_1(bool shared, const arguments *in, const factored_edge 
     kept->on_line = mask_and(c_is_noise(c_from(weight)), c_is_noise(c_from(weight_2)));
     kept->a = c_as_exact(c_select(kept->on_line, c_select(r_is_negative(c_real(t85)), c_from(r_exact(like, 1)),
         kept->t), kept->inside));
-    const real sign_2 = r_select(r_is_negative(c_real(c_mul(u, v))), r_exact(like, 1), r_exact(like, -1));
-    const cplx minor_14 = c_madd(minor_8, kept->y_2, c_madd(c_neg(minor_6), kept->y, c_mul(in->mass[0], minor_3)));
-    kept->v_4 = c_madd(minor_14, kept->t, c_neg(minor_10));
+    const real sign_2 = r_select(r_is_negative(c_real(c_mul(kept->u, kept->v))), r_exact(like, 1), r_exact(like, -1));
+    const cplx minor_14 = c_madd(kept->minor_8, kept->y_2, c_madd(c_neg(kept->minor_6), kept->y, c_mul(in->mass[0],
+        kept->minor_3)));
+    kept->v_4 = c_madd(minor_14, kept->t, c_neg(kept->minor_10));
     const cplx v_6 = c_scale(kept->v_4, sign_2);
-    const cplx w_2 = c_scale(c_mul(kept->minor_11, u), sign_2);
-    kept->h_3 = c_select(t7, kept->b, c_sub(c_mul(kept->b, v_6), w_2));
-    kept->h_3_2 = c_select(t7, kept->b_2, c_madd(c_neg(kept->t), w_2, c_mul(kept->b_2, v_6)));
-    kept->h_3_3 = c_select(t7, kept->b_3, c_mul(kept->b_3, v_6));
+    const cplx w_2 = c_scale(c_mul(kept->minor_11, kept->u), sign_2);
+    kept->h_3 = c_select(kept->t7, kept->b, c_sub(c_mul(kept->b, v_6), w_2));
+    kept->h_3_2 = c_select(kept->t7, kept->b_2, c_madd(c_neg(kept->t), w_2, c_mul(kept->b_2, v_6)));
+    kept->h_3_3 = c_select(kept->t7, kept->b_3, c_mul(kept->b_3, v_6));
     const cplx t101 = c_conjugate(kept->h_3_3);
     const real weight_3 = c_height(c_mul(kept->h_3_2, t101));
     const cplx t102 = c_mul(kept->h_3, t101);
@@ -227,37 +264,38 @@ OUTLINE void finite_box_1(bool shared, const arguments *in, const factored_edge 
     kept->on_line_2 = mask_and(c_is_noise(c_from(weight_3)), c_is_noise(c_from(weight_4)));
     kept->a_2 = c_as_exact(c_select(kept->on_line_2, c_select(r_is_negative(c_real(t102)), c_from(r_exact(like, 1)),
         kept->t), kept->inside_2));
-    kept->backwards = r_is_negative(c_real(c_mul(c_inverse(kept->minor_11), v)));
+    kept->backwards = r_is_negative(c_real(c_mul(c_inverse(kept->minor_11), kept->v)));
     kept->t21 = c_madd(c_neg(kept->b_3), edges[1].factor[1].end[0], c_mul(kept->b_2, edges[1].factor[1].end[1]));
     kept->t17 = c_madd(c_neg(kept->b_3), edges[1].factor[0].end[0], c_mul(kept->b_2, edges[1].factor[0].end[1]));
     kept->t33 = c_madd(c_neg(edges[4].factor[1].end[0]), kept->r_2, c_mul(kept->b_2, edges[4].factor[1].end[1]));
     kept->t29 = c_madd(c_neg(edges[4].factor[0].end[0]), kept->r_2, c_mul(kept->b_2, edges[4].factor[0].end[1]));
-    const cplx level = c_neg(c_mul(c_mul(c_mul(kept->minor_11, minor_4), c_inverse(v)), c_inverse(v)));
+    const cplx level = c_neg(c_mul(c_mul(c_mul(kept->minor_11, kept->minor_4), c_inverse(kept->v)),
+        c_inverse(kept->v)));
     kept->at_zero = c_mul(c_mul(level, kept->t), kept->t);
     kept->t45 = c_madd(c_neg(kept->b_3), edges[2].factor[1].end[0], c_mul(kept->b, edges[2].factor[1].end[1]));
     kept->t41 = c_madd(c_neg(kept->b_3), edges[2].factor[0].end[0], c_mul(kept->b, edges[2].factor[0].end[1]));
     kept->t56 = c_madd(c_neg(edges[5].factor[1].end[0]), kept->r_2, c_mul(kept->b, edges[5].factor[1].end[1]));
-}
-
-/* Stage 2 of finite_box. (254 operations) */
-OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
-{
-    const num like = in->mass[2].re;
-    const cplx t52 = c_madd(c_neg(edges[5].factor[0].end[0]), kept->r_2, c_mul(kept->b, edges[5].factor[0].end[1]));
+    kept->t52 = c_madd(c_neg(edges[5].factor[0].end[0]), kept->r_2, c_mul(kept->b, edges[5].factor[0].end[1]));
     const cplx v_2 = kept->t6;
     kept->level_2 = c_neg(c_mul(c_mul(c_mul(kept->minor_11, kept->minor_12), c_inverse(v_2)), c_inverse(v_2)));
-    const cplx t65 = c_sub(c_mul(kept->h_2, kept->t), kept->h_2_2);
-    const cplx t73 = c_madd(edges[0].factor[1].end[1], kept->h_2, c_neg(c_mul(edges[0].factor[1].end[0], kept->h_2_2)));
-    const cplx t69 = c_madd(edges[0].factor[0].end[1], kept->h_2, c_neg(c_mul(edges[0].factor[0].end[0], kept->h_2_2)));
-    const cplx t80 = c_madd(edges[4].factor[1].end[1], kept->h_2_2, c_neg(c_mul(edges[4].factor[1].end[0],
-        kept->h_2_4)));
+    kept->t65 = c_sub(c_mul(kept->h_2, kept->t), kept->h_2_2);
+    kept->t73 = c_madd(edges[0].factor[1].end[1], kept->h_2, c_neg(c_mul(edges[0].factor[1].end[0], kept->h_2_2)));
+    kept->t69 = c_madd(edges[0].factor[0].end[1], kept->h_2, c_neg(c_mul(edges[0].factor[0].end[0], kept->h_2_2)));
+    kept->t80 = c_madd(edges[4].factor[1].end[1], kept->h_2_2, c_neg(c_mul(edges[4].factor[1].end[0], kept->h_2_4)));
     kept->t79 = c_madd(edges[4].factor[0].end[1], kept->h_2_2, c_neg(c_mul(edges[4].factor[0].end[0], kept->h_2_4)));
     kept->t83 = c_madd(edges[5].factor[1].end[1], kept->h_2, c_neg(c_mul(edges[5].factor[1].end[0], kept->h_2_4)));
     kept->t82 = c_madd(edges[5].factor[0].end[1], kept->h_2, c_neg(c_mul(edges[5].factor[0].end[0], kept->h_2_4)));
-    const cplx minor_15 = c_madd(c_neg(kept->y_5), kept->y_5, c_mul(in->mass[1], in->mass[3]));
+    kept->minor_15 = c_madd(c_neg(kept->y_5), kept->y_5, c_mul(in->mass[1], in->mass[3]));
+}
+
+/* Stage 3 of finite_box. (140 operations) */
+OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
+{
+    const num like = in->mass[2].re;
     const cplx minor_16 = c_madd(c_neg(kept->y_3), kept->y_5, c_mul(in->mass[3], kept->y));
     const cplx minor_17 = c_madd(kept->y, kept->y_5, c_neg(c_mul(in->mass[1], kept->y_3)));
-    const cplx minor_18 = c_madd(minor_17, kept->y_3, c_madd(c_neg(minor_16), kept->y, c_mul(in->mass[0], minor_15)));
+    const cplx minor_18 = c_madd(minor_17, kept->y_3, c_madd(c_neg(minor_16), kept->y, c_mul(in->mass[0],
+        kept->minor_15)));
     const cplx level_3 = c_neg(c_mul(c_mul(c_mul(kept->minor_11, minor_18), c_inverse(kept->v_3)),
         c_inverse(kept->v_3)));
     kept->at_zero_2 = c_mul(c_mul(kept->a, kept->a), level_3);
@@ -297,12 +335,12 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     for_logs_1[18] = kept->t45;
     for_logs_1[19] = kept->t41;
     for_logs_1[20] = kept->t56;
-    for_logs_1[21] = t52;
+    for_logs_1[21] = kept->t52;
     for_logs_1[22] = kept->level_2;
-    for_logs_1[23] = t65;
-    for_logs_1[24] = t73;
-    for_logs_1[25] = t69;
-    for_logs_1[26] = t80;
+    for_logs_1[23] = kept->t65;
+    for_logs_1[24] = kept->t73;
+    for_logs_1[25] = kept->t69;
+    for_logs_1[26] = kept->t80;
     for_logs_1[27] = kept->t79;
     for_logs_1[28] = kept->t83;
     for_logs_1[29] = kept->t82;
@@ -318,8 +356,8 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     crowd_of_logs(shared, 39, for_logs_1, kept->logs_1);
     kept->t9 = kept->logs_1[1];
     const cplx t10 = c_neg(kept->t9);
-    const cplx t8 = kept->logs_1[0];
-    kept->fall = c_wrapped(c_add(t10, t8));
+    kept->t8 = kept->logs_1[0];
+    kept->fall = c_wrapped(c_add(t10, kept->t8));
     kept->t12 = c_add(edges[1].factor[1].log[1], kept->fall);
     kept->t22 = c_add(edges[1].factor[1].log[1], edges[1].log_norm);
     kept->t23 = c_is_zero(edges[1].factor[1].end[0]);
@@ -330,18 +368,18 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     kept->t19 = c_is_zero(edges[1].factor[0].end[1]);
     kept->t20 = mask_or(kept->t18, kept->t19);
     kept->t11 = c_neg(kept->logs_1[2]);
-    kept->fall_3 = c_wrapped(c_add(kept->t11, t8));
+    kept->fall_3 = c_wrapped(c_add(kept->t11, kept->t8));
     kept->t26 = c_add(edges[4].factor[1].log[1], kept->fall_3);
-    const cplx t34 = c_add(edges[4].factor[1].log[1], edges[4].log_norm);
-    const mask t35 = c_is_zero(edges[4].factor[1].end[0]);
-    const mask t36 = c_is_zero(edges[4].factor[1].end[1]);
-    const mask t37 = mask_or(t35, t36);
+    kept->t34 = c_add(edges[4].factor[1].log[1], edges[4].log_norm);
+    kept->t35 = c_is_zero(edges[4].factor[1].end[0]);
+    kept->t36 = c_is_zero(edges[4].factor[1].end[1]);
+    kept->t37 = mask_or(kept->t35, kept->t36);
     kept->t28 = c_sub(edges[4].factor[0].log[1], edges[4].factor[0].log[0]);
     kept->t30 = c_is_zero(edges[4].factor[0].end[0]);
     kept->t31 = c_is_zero(edges[4].factor[0].end[1]);
     kept->t32 = mask_or(kept->t30, kept->t31);
-    const cplx t38 = kept->logs_1[3];
-    kept->fall_4 = c_wrapped(c_add(t10, t38));
+    kept->t38 = kept->logs_1[3];
+    kept->fall_4 = c_wrapped(c_add(t10, kept->t38));
     kept->t39 = c_add(edges[2].factor[1].log[1], kept->fall_4);
     kept->t46 = c_add(edges[2].factor[1].log[1], edges[2].log_norm);
     kept->t47 = c_is_zero(edges[2].factor[1].end[0]);
@@ -351,7 +389,7 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     kept->t42 = c_is_zero(edges[2].factor[0].end[0]);
     kept->t43 = c_is_zero(edges[2].factor[0].end[1]);
     kept->t44 = mask_or(kept->t42, kept->t43);
-    kept->fall_5 = c_wrapped(c_add(kept->t11, t38));
+    kept->fall_5 = c_wrapped(c_add(kept->t11, kept->t38));
     kept->t50 = c_add(edges[5].factor[1].log[1], kept->fall_5);
     kept->t57 = c_add(edges[5].factor[1].log[1], edges[5].log_norm);
     kept->t58 = c_is_zero(edges[5].factor[1].end[0]);
@@ -384,42 +422,41 @@ OUTLINE void finite_box_2(bool shared, const arguments *in, const factored_edge 
     kept->t89 = kept->logs_1[8];
     kept->t90 = kept->logs_1[9];
     kept->fall_9 = c_wrapped(c_sub(kept->t89, kept->t90));
-    const cplx t91 = c_neg(kept->logs_1[10]);
-    kept->fall_10 = c_wrapped(c_add(kept->t90, t91));
+    kept->t91 = c_neg(kept->logs_1[10]);
+    kept->fall_10 = c_wrapped(c_add(kept->t90, kept->t91));
     kept->t95 = c_add(edges[1].factor[1].log[1], kept->fall_10);
-    kept->fall_11 = c_wrapped(c_add(kept->t89, t91));
-    kept->t98 = c_add(edges[2].factor[1].log[1], kept->fall_11);
-    kept->for_dilogs_1[0] = (debye_arguments){c_neg(kept->t12), c_sub(c_sub(kept->logs_1[13], kept->t22), t8),
-        kept->t23, mask_unless(c_is_zero(kept->t21), kept->t25), kept->t24};
-    kept->for_dilogs_1[1] = (debye_arguments){c_sub(c_neg(kept->fall), kept->t16), c_sub(c_sub(kept->logs_1[14],
-        edges[1].factor[0].log[1]), t8), kept->t18, mask_unless(c_is_zero(kept->t17), kept->t20), kept->t19};
-    kept->for_dilogs_1[2] = (debye_arguments){c_neg(kept->t26), c_sub(c_sub(kept->logs_1[15], t34), t8), t35,
-        mask_unless(c_is_zero(kept->t33), t37), t36};
-    kept->for_dilogs_1[3] = (debye_arguments){c_sub(c_neg(kept->fall_3), kept->t28), c_sub(c_sub(kept->logs_1[16],
-        edges[4].factor[0].log[1]), t8), kept->t30, mask_unless(c_is_zero(kept->t29), kept->t32), kept->t31};
-    kept->for_dilogs_1[4] = (debye_arguments){c_neg(kept->t39), c_sub(c_sub(kept->logs_1[18], t38), kept->t46),
-        kept->t47, mask_unless(c_is_zero(kept->t45), kept->t49), kept->t48};
-    kept->for_dilogs_1[5] = (debye_arguments){c_sub(c_neg(kept->fall_4), kept->t40), c_sub(c_sub(kept->logs_1[19],
-        edges[2].factor[0].log[1]), t38), kept->t42, mask_unless(c_is_zero(kept->t41), kept->t44), kept->t43};
-    kept->for_dilogs_1[6] = (debye_arguments){c_neg(kept->t50), c_sub(c_sub(kept->logs_1[20], t38), kept->t57),
-        kept->t58, mask_unless(c_is_zero(kept->t56), kept->t60), kept->t59};
-    kept->for_dilogs_1[7] = (debye_arguments){c_sub(c_neg(kept->fall_5), kept->t51), c_sub(c_sub(kept->logs_1[21],
-        edges[5].factor[0].log[1]), t38), kept->t53, mask_unless(c_is_zero(t52), kept->t55), kept->t54};
-    kept->for_dilogs_1[8] = (debye_arguments){c_sub(c_neg(kept->fall_6), kept->log_t), c_sub(c_sub(kept->logs_1[23],
-        kept->log_t), kept->t61), kept->t66, mask_unless(c_is_zero(t65), kept->t67), kept->t66};
-    kept->for_dilogs_1[9] = (debye_arguments){c_sub(c_neg(edges[0].factor[1].log[1]), kept->fall_6),
-        c_sub(c_sub(kept->logs_1[24], kept->t61), kept->t74), kept->t75, mask_unless(c_is_zero(t73), kept->t77),
-        kept->t76};
-    kept->for_dilogs_1[10] = (debye_arguments){c_sub(c_neg(kept->fall_6), kept->t68), c_sub(c_sub(kept->logs_1[25],
-        edges[0].factor[0].log[1]), kept->t61), kept->t70, mask_unless(c_is_zero(t69), kept->t72), kept->t71};
-    kept->for_dilogs_1[11] = (debye_arguments){c_neg(kept->t78), c_sub(c_sub(kept->logs_1[26], t34), kept->t62), t35,
-        mask_unless(c_is_zero(t80), t37), t36};
 }
 
-/* Stage 3 of finite_box. (230 operations) */
-OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
+/* Stage 4 of finite_box. (142 operations) */
+OUTLINE void finite_box_4(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
 {
-    const num like = in->mass[2].re;
+    kept->fall_11 = c_wrapped(c_add(kept->t89, kept->t91));
+    kept->t98 = c_add(edges[2].factor[1].log[1], kept->fall_11);
+    kept->for_dilogs_1[0] = (debye_arguments){c_neg(kept->t12), c_sub(c_sub(kept->logs_1[13], kept->t22), kept->t8),
+        kept->t23, mask_unless(c_is_zero(kept->t21), kept->t25), kept->t24};
+    kept->for_dilogs_1[1] = (debye_arguments){c_sub(c_neg(kept->fall), kept->t16), c_sub(c_sub(kept->logs_1[14],
+        edges[1].factor[0].log[1]), kept->t8), kept->t18, mask_unless(c_is_zero(kept->t17), kept->t20), kept->t19};
+    kept->for_dilogs_1[2] = (debye_arguments){c_neg(kept->t26), c_sub(c_sub(kept->logs_1[15], kept->t34), kept->t8),
+        kept->t35, mask_unless(c_is_zero(kept->t33), kept->t37), kept->t36};
+    kept->for_dilogs_1[3] = (debye_arguments){c_sub(c_neg(kept->fall_3), kept->t28), c_sub(c_sub(kept->logs_1[16],
+        edges[4].factor[0].log[1]), kept->t8), kept->t30, mask_unless(c_is_zero(kept->t29), kept->t32), kept->t31};
+    kept->for_dilogs_1[4] = (debye_arguments){c_neg(kept->t39), c_sub(c_sub(kept->logs_1[18], kept->t38), kept->t46),
+        kept->t47, mask_unless(c_is_zero(kept->t45), kept->t49), kept->t48};
+    kept->for_dilogs_1[5] = (debye_arguments){c_sub(c_neg(kept->fall_4), kept->t40), c_sub(c_sub(kept->logs_1[19],
+        edges[2].factor[0].log[1]), kept->t38), kept->t42, mask_unless(c_is_zero(kept->t41), kept->t44), kept->t43};
+    kept->for_dilogs_1[6] = (debye_arguments){c_neg(kept->t50), c_sub(c_sub(kept->logs_1[20], kept->t38), kept->t57),
+        kept->t58, mask_unless(c_is_zero(kept->t56), kept->t60), kept->t59};
+    kept->for_dilogs_1[7] = (debye_arguments){c_sub(c_neg(kept->fall_5), kept->t51), c_sub(c_sub(kept->logs_1[21],
+        edges[5].factor[0].log[1]), kept->t38), kept->t53, mask_unless(c_is_zero(kept->t52), kept->t55), kept->t54};
+    kept->for_dilogs_1[8] = (debye_arguments){c_sub(c_neg(kept->fall_6), kept->log_t), c_sub(c_sub(kept->logs_1[23],
+        kept->log_t), kept->t61), kept->t66, mask_unless(c_is_zero(kept->t65), kept->t67), kept->t66};
+    kept->for_dilogs_1[9] = (debye_arguments){c_sub(c_neg(edges[0].factor[1].log[1]), kept->fall_6),
+        c_sub(c_sub(kept->logs_1[24], kept->t61), kept->t74), kept->t75, mask_unless(c_is_zero(kept->t73), kept->t77),
+        kept->t76};
+    kept->for_dilogs_1[10] = (debye_arguments){c_sub(c_neg(kept->fall_6), kept->t68), c_sub(c_sub(kept->logs_1[25],
+        edges[0].factor[0].log[1]), kept->t61), kept->t70, mask_unless(c_is_zero(kept->t69), kept->t72), kept->t71};
+    kept->for_dilogs_1[11] = (debye_arguments){c_neg(kept->t78), c_sub(c_sub(kept->logs_1[26], kept->t34), kept->t62),
+        kept->t35, mask_unless(c_is_zero(kept->t80), kept->t37), kept->t36};
     kept->for_dilogs_1[12] = (debye_arguments){c_sub(c_neg(kept->fall_7), kept->t28), c_sub(c_sub(kept->logs_1[27],
         edges[4].factor[0].log[1]), kept->t62), kept->t30, mask_unless(c_is_zero(kept->t79), kept->t32), kept->t31};
     kept->for_dilogs_1[13] = (debye_arguments){c_neg(kept->t81), c_sub(c_sub(kept->logs_1[28], kept->t57), kept->t61),
@@ -439,6 +476,12 @@ OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge 
         edges[1].factor[0].log[1]), kept->t90), kept->t18, mask_unless(c_is_zero(kept->t96), kept->t20), kept->t19};
     kept->for_dilogs_1[20] = (debye_arguments){c_neg(kept->t98), c_sub(c_sub(kept->logs_1[36], kept->t46), kept->t89),
         kept->t47, mask_unless(c_is_zero(kept->t100), kept->t49), kept->t48};
+}
+
+/* Stage 5 of finite_box. (146 operations) */
+OUTLINE void finite_box_5(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
+{
+    const num like = in->mass[2].re;
     kept->for_dilogs_1[21] = (debye_arguments){c_sub(c_neg(kept->fall_11), kept->t40), c_sub(c_sub(kept->logs_1[37],
         edges[2].factor[0].log[1]), kept->t89), kept->t42, mask_unless(c_is_zero(kept->t99), kept->t44), kept->t43};
     cplx dilogs_1[22];
@@ -453,7 +496,7 @@ OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge 
     const cplx turns = c_turns(c_sub(c_sub(kept->fall_3, kept->fall), fall_2), 0);
     const cplx winding = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(kept->at_zero),
         c_mul(turns, c_sub(kept->logs_1[17], t13))));
-    const cplx face = c_sub(c_sub(share, share_2), winding);
+    kept->face = c_sub(c_sub(share, share_2), winding);
     const cplx share_3 = c_madd(kept->fall_4, c_sub(c_neg(edges[2].factor[0].log[1]), kept->t39), c_add(dilogs_1[4],
         dilogs_1[5]));
     const cplx share_4 = c_madd(kept->fall_5, c_sub(c_neg(edges[5].factor[0].log[1]), kept->t50), c_add(dilogs_1[6],
@@ -461,7 +504,7 @@ OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge 
     const cplx turns_2 = c_turns(c_sub(c_sub(kept->fall_5, fall_2), kept->fall_4), 0);
     const cplx winding_2 = c_select(c_is_zero(turns_2), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(kept->level_2),
         c_mul(kept->logs_1[22], turns_2)));
-    const cplx face_2 = c_sub(c_sub(share_3, share_4), winding_2);
+    kept->face_2 = c_sub(c_sub(share_3, share_4), winding_2);
     const cplx t64 = c_sub(c_sub(c_neg(edges[0].factor[0].log[1]), edges[0].factor[1].log[1]), t14);
     const cplx share_5 = c_madd(kept->fall_6, t64, c_mtimes(dilogs_1[8], -2, c_add(dilogs_1[10], dilogs_1[9])));
     const cplx share_6 = c_madd(kept->fall_7, c_sub(c_neg(t27), kept->t78), c_add(dilogs_1[11], dilogs_1[12]));
@@ -470,12 +513,12 @@ OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge 
     const cplx t86 = kept->logs_1[7];
     const cplx t87 = c_times(kept->log_t, 1.0 / 2);
     const cplx log_a = c_add(t86, c_turns(c_sub(t87, t86), 0));
-    const mask t88 = r_is_negative(c_real(kept->t));
+    kept->t88 = r_is_negative(c_real(kept->t));
     const cplx turns_3 = c_turns(c_sub(c_sub(kept->fall_8, kept->fall_6), kept->fall_7), 0);
     const cplx winding_3 = c_select(c_is_zero(turns_3), c_from(r_exact(like, 0)),
-        c_spoiled(mask_or(c_is_lost(kept->at_zero_2), mask_and(t88, mask_or(kept->on_line, c_is_lost(kept->inside)))),
-        c_mul(turns_3, c_mtimes(log_a, -2, kept->logs_1[30]))));
-    const cplx face_3 = c_sub(c_sub(c_add(share_5, share_6), share_7), winding_3);
+        c_spoiled(mask_or(c_is_lost(kept->at_zero_2), mask_and(kept->t88, mask_or(kept->on_line,
+        c_is_lost(kept->inside)))), c_mul(turns_3, c_mtimes(log_a, -2, kept->logs_1[30]))));
+    kept->face_3 = c_sub(c_sub(c_add(share_5, share_6), share_7), winding_3);
     const cplx share_10 = c_madd(kept->fall_11, c_sub(c_neg(edges[2].factor[0].log[1]), kept->t98), c_add(dilogs_1[20],
         dilogs_1[21]));
     const cplx share_8 = c_madd(kept->fall_9, t64, c_mtimes(dilogs_1[15], -2, c_add(dilogs_1[16], dilogs_1[17])));
@@ -484,19 +527,25 @@ OUTLINE void finite_box_3(bool shared, const arguments *in, const factored_edge 
     const cplx log_a_2 = c_add(t103, c_turns(c_sub(t87, t103), 0));
     const cplx turns_4 = c_turns(c_sub(c_sub(kept->fall_11, kept->fall_10), kept->fall_9), 0);
     const cplx winding_4 = c_select(c_is_zero(turns_4), c_from(r_exact(like, 0)),
-        c_spoiled(mask_or(c_is_lost(kept->at_zero_3), mask_and(t88, mask_or(kept->on_line_2,
+        c_spoiled(mask_or(c_is_lost(kept->at_zero_3), mask_and(kept->t88, mask_or(kept->on_line_2,
         c_is_lost(kept->inside_2)))), c_mul(turns_4, c_mtimes(log_a_2, -2, kept->logs_1[38]))));
-    const cplx face_4 = c_sub(c_sub(c_add(share_8, share_9), share_10), winding_4);
-    const mask lost =
-        mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(c_is_lost(kept->t),
+    kept->face_4 = c_sub(c_sub(c_add(share_8, share_9), share_10), winding_4);
+    kept->lost = mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(c_is_lost(kept->t),
         c_is_lost(kept->b)), c_is_lost(kept->b_2)), c_is_lost(kept->b_3)), c_is_lost(kept->r_2)), c_is_lost(kept->h_2)),
         c_is_lost(kept->h_2_2)), c_is_lost(kept->h_2_4)), c_is_lost(kept->h_3)), c_is_lost(kept->h_3_2)),
         c_is_lost(kept->h_3_3));
+}
+
+/* Stage 6 of finite_box. (24 operations) */
+OUTLINE void finite_box_6(bool shared, const arguments *in, const factored_edge *edges, cplx *out, cplx *factor, struct finite_box_kept *kept)
+{
+    const num like = in->mass[2].re;
     out[0] = c_from(r_exact(like, 0));
     out[1] = c_from(r_exact(like, 0));
-    out[2] = c_spoiled(mask_or(lost, mask_unless(mask_and(t88, mask_or(c_is_noise(c_from(c_height(kept->t))),
-        mask_or(kept->on_line, kept->on_line_2))), c_is_zero(c_add(c_add(c_add(kept->t3, kept->t4),
-        c_width(in->mass[0])), c_width(in->mass[1]))))), c_sub(c_sub(c_add(face, face_3), face_2), face_4));
+    out[2] = c_spoiled(mask_or(kept->lost, mask_unless(mask_and(kept->t88,
+        mask_or(c_is_noise(c_from(c_height(kept->t))), mask_or(kept->on_line, kept->on_line_2))),
+        c_is_zero(c_add(c_add(c_add(kept->t3, kept->t4), c_width(in->mass[0])), c_width(in->mass[1]))))),
+        c_sub(c_sub(c_add(kept->face, kept->face_3), kept->face_2), kept->face_4));
     *factor = c_times(c_inverse(kept->root_2), 1.0 / 4);
 }
 
@@ -506,22 +555,38 @@ static MAYBE_UNUSED void finite_box(bool shared, const arguments *in, const fact
     finite_box_1(shared, in, edges, out, factor, room);
     finite_box_2(shared, in, edges, out, factor, room);
     finite_box_3(shared, in, edges, out, factor, room);
+    finite_box_4(shared, in, edges, out, factor, room);
+    finite_box_5(shared, in, edges, out, factor, room);
+    finite_box_6(shared, in, edges, out, factor, room);
 }
 
 struct collinear_box_kept {
+    mask t4;
     cplx y_3;
+    cplx q_2;
+    mask t5;
+    mask is_half_2;
     real order_4;
+    mask t2;
     cplx y_2;
+    cplx q;
+    mask t3;
+    mask is_half;
     real order_9;
     real t20;
+    real t21;
     real t22;
     real order_10;
     mask t23;
     real growth;
+    cplx q_4;
+    mask t16;
+    mask is_half_3;
     real order_11;
     real order_13;
     mask t30;
     real growth_2;
+    real order_12;
     real t35;
     real order_16;
     mask t46;
@@ -532,13 +597,12 @@ struct collinear_box_kept {
     real growth_7;
     real is_collinear;
     real is_collinear_2;
+    real t36;
     real t61;
     real order_15;
     mask t41;
-    real growth_4;
     real order_14;
     mask t37;
-    real growth_3;
     real term_3;
     cplx t25;
     cplx t26;
@@ -552,51 +616,51 @@ struct collinear_box_kept {
     cplx log;
     cplx log_q_2;
     cplx fall_5;
-    cplx log_2;
     cplx log_q;
     cplx fall_6;
-    cplx fall;
-    cplx fall_2;
     cplx t24;
     cplx log_q_3;
     cplx t32;
     cplx t38;
     cplx log_6;
-    cplx fall_4;
+    cplx t47;
+    cplx t58;
+    cplx t43;
+    cplx term_2;
 };
 
-/* Stage 1 of collinear_box. (251 operations) */
+/* Stage 1 of collinear_box. (141 operations) */
 OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
 {
     const num like = in->mass[1].re;
     const cplx t1 = c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1])));
-    const mask t4 = c_is_zero(in->mass[2]);
-    const mask is_soft_2 = mask_and(c_is_zero(t1), mask_or(c_is_zero(in->mass[1]), t4));
+    kept->t4 = c_is_zero(in->mass[2]);
+    const mask is_soft_2 = mask_and(c_is_zero(t1), mask_or(c_is_zero(in->mass[1]), kept->t4));
     kept->y_3 = t1;
-    const cplx q_2 = c_select(is_soft_2, c_add(in->mass[1], in->mass[2]), kept->y_3);
-    const mask t5 = c_is_zero(q_2);
-    const real order_3 = r_select(t5, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half_2 = mask_and(is_soft_2, c_is_zero(c_from(order_3)));
-    kept->order_4 = r_select(is_half_2, r_exact(like, 1.0 / 2), order_3);
+    kept->q_2 = c_select(is_soft_2, c_add(in->mass[1], in->mass[2]), kept->y_3);
+    kept->t5 = c_is_zero(kept->q_2);
+    const real order_3 = r_select(kept->t5, r_exact(like, 1), r_exact(like, 0));
+    kept->is_half_2 = mask_and(is_soft_2, c_is_zero(c_from(order_3)));
+    kept->order_4 = r_select(kept->is_half_2, r_exact(like, 1.0 / 2), order_3);
     const cplx t0 = c_sum3(in->mass[0], in->mass[3], c_from(r_neg(in->invariant[5])));
-    const mask t2 = c_is_zero(in->mass[3]);
-    const mask is_soft = mask_and(c_is_zero(t0), mask_or(c_is_zero(in->mass[0]), t2));
+    kept->t2 = c_is_zero(in->mass[3]);
+    const mask is_soft = mask_and(c_is_zero(t0), mask_or(c_is_zero(in->mass[0]), kept->t2));
     kept->y_2 = t0;
-    const cplx q = c_select(is_soft, c_add(in->mass[0], in->mass[3]), kept->y_2);
-    const mask t3 = c_is_zero(q);
-    const real order = r_select(t3, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half = mask_and(is_soft, c_is_zero(c_from(order)));
-    const real order_2 = r_select(is_half, r_exact(like, 1.0 / 2), order);
+    kept->q = c_select(is_soft, c_add(in->mass[0], in->mass[3]), kept->y_2);
+    kept->t3 = c_is_zero(kept->q);
+    const real order = r_select(kept->t3, r_exact(like, 1), r_exact(like, 0));
+    kept->is_half = mask_and(is_soft, c_is_zero(c_from(order)));
+    const real order_2 = r_select(kept->is_half, r_exact(like, 1.0 / 2), order);
     const real t18 = r_neg(order_2);
     kept->order_9 = t18;
     kept->t20 = r_neg(kept->order_9);
-    const real t21 = r_add(kept->order_4, kept->t20);
-    kept->t22 = r_neg(t21);
+    kept->t21 = r_add(kept->order_4, kept->t20);
+    kept->t22 = r_neg(kept->t21);
     kept->order_10 = kept->t22;
     kept->t23 = r_is_negative(kept->order_10);
     kept->growth = r_select(kept->t23, kept->order_10, r_exact(like, 0));
-    const real order_5 = r_select(t4, r_exact(like, 1), r_exact(like, 0));
-    const mask t14 = mask_or(t4, t2);
+    const real order_5 = r_select(kept->t4, r_exact(like, 1), r_exact(like, 0));
+    const mask t14 = mask_or(kept->t4, kept->t2);
     const real t6 = r_neg(in->invariant[3]);
     const cplx t7 = c_sum3(in->mass[2], in->mass[3], c_from(t6));
     const mask is_soft_3 = mask_and(c_is_zero(t7), t14);
@@ -616,20 +680,20 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
         c_inverse(c_sub(middle, root))), 2));
     const mask soft = mask_and(c_is_zero(middle), t14);
     const cplx t15 = c_add(in->mass[2], in->mass[3]);
-    const cplx q_4 = c_select(is_soft_3, t15, c_select(soft, in->mass[3], q_3));
-    const mask t16 = c_is_zero(q_4);
-    const real order_7 = r_select(t16, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half_3 = mask_and(is_soft_3, c_is_zero(c_from(order_7)));
-    const real order_8 = r_select(is_half_3, r_exact(like, 1.0 / 2), order_7);
+    kept->q_4 = c_select(is_soft_3, t15, c_select(soft, in->mass[3], q_3));
+    kept->t16 = c_is_zero(kept->q_4);
+    const real order_7 = r_select(kept->t16, r_exact(like, 1), r_exact(like, 0));
+    kept->is_half_3 = mask_and(is_soft_3, c_is_zero(c_from(order_7)));
+    const real order_8 = r_select(kept->is_half_3, r_exact(like, 1.0 / 2), order_7);
     const real t29 = r_neg(order_8);
     kept->order_11 = r_add(order_5, t29);
     kept->order_13 = r_add(kept->order_11, kept->t20);
     kept->t30 = r_is_negative(kept->order_13);
     kept->growth_2 = r_select(kept->t30, kept->order_13, r_exact(like, 0));
-    const real order_6 = r_select(t2, r_exact(like, 1), r_exact(like, 0));
-    const real order_12 = r_sub(r_neg(order_6), t29);
+    const real order_6 = r_select(kept->t2, r_exact(like, 1), r_exact(like, 0));
+    kept->order_12 = r_sub(r_neg(order_6), t29);
     kept->t35 = r_neg(kept->order_4);
-    kept->order_16 = r_add(order_12, kept->t35);
+    kept->order_16 = r_add(kept->order_12, kept->t35);
     kept->t46 = r_is_negative(kept->order_16);
     kept->growth_5 = r_select(kept->t46, kept->order_16, r_exact(like, 0));
     kept->t50 = r_is_negative(kept->order_4);
@@ -640,33 +704,39 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
         0));
     kept->is_collinear_2 = r_select(c_is_zero(c_from(r_sub(kept->order_4, r_exact(like, 1)))), r_exact(like, 1),
         r_exact(like, 0));
-    const real t36 = r_add(kept->order_11, kept->t35);
+    kept->t36 = r_add(kept->order_11, kept->t35);
     kept->t61 = r_add(r_add(order_6, t18), r_exact(like, 1));
-    kept->order_15 = r_add(order_12, kept->t20);
+}
+
+/* Stage 2 of collinear_box. (147 operations) */
+OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
+{
+    const num like = in->mass[1].re;
+    kept->order_15 = r_add(kept->order_12, kept->t20);
     kept->t41 = r_is_negative(kept->order_15);
-    kept->growth_4 = r_select(kept->t41, kept->order_15, r_exact(like, 0));
-    const real t63 = r_mul(kept->growth_4, kept->growth_4);
-    kept->order_14 = t36;
+    const real growth_4 = r_select(kept->t41, kept->order_15, r_exact(like, 0));
+    const real t63 = r_mul(growth_4, growth_4);
+    kept->order_14 = kept->t36;
     kept->t37 = r_is_negative(kept->order_14);
-    kept->growth_3 = r_select(kept->t37, kept->order_14, r_exact(like, 0));
-    const real t64 = r_mul(kept->growth_3, kept->growth_3);
+    const real growth_3 = r_select(kept->t37, kept->order_14, r_exact(like, 0));
+    const real t64 = r_mul(growth_3, growth_3);
     kept->term_3 = r_sub(r_add(r_sub(r_add(r_sub(r_sub(r_add(r_sub(r_add(r_sub(r_add(r_add(t63,
         r_times(r_mul(kept->growth, kept->growth), 2)), r_mul(kept->growth_2, kept->growth_2)), r_mul(kept->growth_5,
         kept->growth_5)), r_times(r_mul(kept->growth_6, kept->growth_6), 2)), r_times(r_mul(kept->growth_7,
-        kept->growth_7), 2)), r_mul(kept->is_collinear, t63)), r_mul(kept->is_collinear_2, r_sub(t64, r_mul(t36,
-        t36)))), r_mul(kept->order_4, kept->order_4)), r_mul(kept->order_9, kept->order_9)), r_mul(t21, t21)),
-        r_times(r_mul(t21, kept->t61), 2)), t64);
+        kept->growth_7), 2)), r_mul(kept->is_collinear, t63)), r_mul(kept->is_collinear_2, r_sub(t64, r_mul(kept->t36,
+        kept->t36)))), r_mul(kept->order_4, kept->order_4)), r_mul(kept->order_9, kept->order_9)), r_mul(kept->t21,
+        kept->t21)), r_times(r_mul(kept->t21, kept->t61), 2)), t64);
     const cplx y = c_sum3(in->mass[0], in->mass[2], c_from(r_neg(in->invariant[2])));
     const cplx y_4 = c_sum3(in->mass[1], in->mass[3], c_from(r_neg(in->invariant[4])));
     kept->t25 = c_mul(y, y_4);
-    const cplx value = c_select(t3, c_from(r_exact(like, 1)), q);
-    const cplx value_2 = c_select(t5, c_from(r_exact(like, 1)), q_2);
+    const cplx value = c_select(kept->t3, c_from(r_exact(like, 1)), kept->q);
+    const cplx value_2 = c_select(kept->t5, c_from(r_exact(like, 1)), kept->q_2);
     kept->t26 = c_madd(value, value_2, c_neg(kept->t25));
-    const cplx value_3 = c_select(t4, c_from(r_exact(like, 1)), in->mass[2]);
-    const cplx value_5 = c_select(t16, c_from(r_exact(like, 1)), q_4);
+    const cplx value_3 = c_select(kept->t4, c_from(r_exact(like, 1)), in->mass[2]);
+    const cplx value_5 = c_select(kept->t16, c_from(r_exact(like, 1)), kept->q_4);
     kept->t33 = c_madd(value_5, y, c_neg(c_mul(value, value_3)));
     kept->t39 = c_madd(c_neg(value_3), y_4, c_mul(value_2, value_5));
-    const cplx value_4 = c_select(t2, c_from(r_exact(like, 1)), in->mass[3]);
+    const cplx value_4 = c_select(kept->t2, c_from(r_exact(like, 1)), in->mass[3]);
     kept->t44 = c_madd(value_4, y, c_neg(c_mul(value, value_5)));
     kept->t48 = c_madd(c_neg(value_5), y_4, c_mul(value_2, value_4));
     kept->t51 = c_sub(y, value_2);
@@ -674,11 +744,11 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
     cplx for_logs_1[14];
     for_logs_1[0] = y;
     for_logs_1[1] = y_4;
-    for_logs_1[2] = q;
-    for_logs_1[3] = q_2;
+    for_logs_1[2] = kept->q;
+    for_logs_1[3] = kept->q_2;
     for_logs_1[4] = in->mass[2];
     for_logs_1[5] = in->mass[3];
-    for_logs_1[6] = q_4;
+    for_logs_1[6] = kept->q_4;
     for_logs_1[7] = kept->t26;
     for_logs_1[8] = kept->t33;
     for_logs_1[9] = kept->t39;
@@ -689,50 +759,50 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
     crowd_of_logs(shared, 14, for_logs_1, kept->logs_1);
     kept->log = kept->logs_1[0];
     const cplx log_4 = kept->logs_1[3];
-    kept->log_q_2 = c_select(is_half_2, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_4,
-        1.0 / 2)), log_4);
+    kept->log_q_2 = c_select(kept->is_half_2, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2,
+        c_times(log_4, 1.0 / 2)), log_4);
     const cplx t19 = c_neg(kept->log_q_2);
     kept->fall_5 = c_sub(c_neg(kept->log), t19);
-    kept->log_2 = kept->logs_1[1];
+    const cplx log_2 = kept->logs_1[1];
     const cplx log_3 = kept->logs_1[2];
-    kept->log_q = c_select(is_half, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_3, 1.0 /
-        2)), log_3);
+    kept->log_q = c_select(kept->is_half, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_3,
+        1.0 / 2)), log_3);
     const cplx t17 = c_neg(kept->log_q);
-    kept->fall_6 = c_add(kept->log_2, t17);
-    kept->fall = c_add(kept->log, t17);
-    kept->fall_2 = c_sub(c_neg(kept->log_2), t19);
-    kept->t24 = c_sub(kept->fall, kept->fall_2);
+    kept->fall_6 = c_add(log_2, t17);
+    const cplx fall = c_add(kept->log, t17);
+    const cplx fall_2 = c_sub(c_neg(log_2), t19);
+    kept->t24 = c_sub(fall, fall_2);
     const cplx log_5 = kept->logs_1[4];
     const cplx log_7 = kept->logs_1[6];
-    kept->log_q_3 = c_select(is_half_3, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_7,
-        1.0 / 2)), log_7);
+    kept->log_q_3 = c_select(kept->is_half_3, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2,
+        c_times(log_7, 1.0 / 2)), log_7);
     const cplx t28 = c_neg(kept->log_q_3);
     const cplx fall_3 = c_add(log_5, t28);
     const cplx t31 = c_neg(fall_3);
-    kept->t32 = c_sub(c_neg(kept->fall), t31);
-    kept->t38 = c_sub(c_neg(kept->fall_2), t31);
+    kept->t32 = c_sub(c_neg(fall), t31);
+    kept->t38 = c_sub(c_neg(fall_2), t31);
     kept->log_6 = kept->logs_1[5];
-    kept->fall_4 = c_sub(c_neg(kept->log_6), t28);
-}
-
-/* Stage 2 of collinear_box. (121 operations) */
-OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
-{
-    const num like = in->mass[1].re;
-    const cplx t42 = c_neg(kept->fall_4);
-    const cplx t47 = c_sub(c_neg(kept->fall_2), t42);
-    const cplx t58 = c_sub(c_add(kept->log_2, kept->log_q), kept->log_6);
-    const cplx t43 = c_sub(c_neg(kept->fall), t42);
-    const cplx t59 = c_scale(t43, kept->growth_4);
-    const cplx t60 = c_scale(kept->t38, kept->growth_3);
+    const cplx fall_4 = c_sub(c_neg(kept->log_6), t28);
+    const cplx t42 = c_neg(fall_4);
+    kept->t47 = c_sub(c_neg(fall_2), t42);
+    kept->t58 = c_sub(c_add(log_2, kept->log_q), kept->log_6);
+    kept->t43 = c_sub(c_neg(fall), t42);
+    const cplx t59 = c_scale(kept->t43, growth_4);
+    const cplx t60 = c_scale(kept->t38, growth_3);
     const real t62 = r_times(kept->order_4, 2);
-    const cplx term_2 = c_sub(c_mtimes(c_scale(kept->t24, r_sub(r_times(kept->order_9, 2), t62)), -1.0 / 2,
-        c_mscale(c_neg(kept->t24), kept->t61, c_mscale(t58, kept->t22, c_mscale(c_sub(c_times(c_scale(kept->t38,
+    kept->term_2 = c_sub(c_mtimes(c_scale(kept->t24, r_sub(r_times(kept->order_9, 2), t62)), -1.0 / 2,
+        c_mscale(c_neg(kept->t24), kept->t61, c_mscale(kept->t58, kept->t22, c_mscale(c_sub(c_times(c_scale(kept->t38,
         r_sub(r_times(kept->order_11, 2), t62)), 1.0 / 2), t60), kept->is_collinear_2, c_mscale(t59, kept->is_collinear,
-        c_mscale(c_neg(t47), kept->growth_5, c_mscale(kept->t32, kept->growth_2, c_mtimes(c_scale(kept->t24,
+        c_mscale(c_neg(kept->t47), kept->growth_5, c_mscale(kept->t32, kept->growth_2, c_mtimes(c_scale(kept->t24,
         kept->growth), 2, c_mscale(kept->fall_6, kept->order_9, c_mtimes(c_scale(kept->fall_6, kept->growth_7), -2,
         c_mscale(c_neg(kept->fall_5), kept->order_4, c_mtimes(c_scale(kept->fall_5, kept->growth_6), 2, t59)))))))))))),
         t60);
+}
+
+/* Stage 3 of collinear_box. (84 operations) */
+OUTLINE void collinear_box_3(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
+{
+    const num like = in->mass[1].re;
     const mask t27 = r_is_negative(r_neg(kept->order_10));
     const mask t34 = r_is_negative(r_neg(kept->order_13));
     const mask t40 = r_is_negative(r_neg(kept->order_14));
@@ -747,9 +817,9 @@ OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *
         mask_unless(c_is_zero(kept->t33), mask_or(t34, kept->t30)), kept->t30};
     for_dilogs_1[2] = (debye_arguments){kept->t38, c_sub(c_sub(kept->logs_1[9], kept->log_q_2), kept->log_q_3), t40,
         mask_unless(c_is_zero(kept->t39), mask_or(t40, kept->t37)), kept->t37};
-    for_dilogs_1[3] = (debye_arguments){t43, c_sub(c_sub(kept->logs_1[10], kept->log), kept->log_6), t45,
+    for_dilogs_1[3] = (debye_arguments){kept->t43, c_sub(c_sub(kept->logs_1[10], kept->log), kept->log_6), t45,
         mask_unless(c_is_zero(kept->t44), mask_or(t45, kept->t41)), kept->t41};
-    for_dilogs_1[4] = (debye_arguments){t47, c_sub(c_sub(kept->logs_1[11], kept->log_6), kept->log_q_2), t49,
+    for_dilogs_1[4] = (debye_arguments){kept->t47, c_sub(c_sub(kept->logs_1[11], kept->log_6), kept->log_q_2), t49,
         mask_unless(c_is_zero(kept->t48), mask_or(t49, kept->t46)), kept->t46};
     for_dilogs_1[5] = (debye_arguments){kept->fall_5, c_sub(kept->logs_1[12], kept->log), t52,
         mask_unless(c_is_zero(kept->t51), mask_or(t52, kept->t50)), kept->t50};
@@ -766,13 +836,13 @@ OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *
     const cplx dilog_3 = dilogs_1[2];
     const cplx t56 = c_neg(dilog_3);
     const real t57 = r_constant(like, CONSTANT_ZETA2);
-    const cplx term = c_madd(kept->t24, t58, c_mtimes(c_mul(kept->t24, kept->t24), -1.0 / 2,
+    const cplx term = c_madd(kept->t24, kept->t58, c_mtimes(c_mul(kept->t24, kept->t24), -1.0 / 2,
         c_mscale(c_mtimes(c_mul(kept->t38, kept->t38), 1.0 / 2, c_add(t56, c_from(t57))), kept->is_collinear_2,
         c_mscale(c_add(dilog_4, c_from(t57)), kept->is_collinear, c_mtimes(c_mul(kept->fall_6, kept->fall_6), 1.0 / 2,
         c_mtimes(c_mul(kept->fall_5, kept->fall_5), -1.0 / 2, c_mtimes(dilog_7, -2, c_mtimes(dilog_6, 2,
         c_sub(c_mtimes(dilog, 2, c_add(c_add(dilog_2, dilog_4), t56)), dilog_5)))))))));
     out[0] = c_from(kept->term_3);
-    out[1] = term_2;
+    out[1] = kept->term_2;
     out[2] = c_sub(term, c_from(r_mul(kept->term_3, r_constant(like, CONSTANT_ZETA2))));
     *factor = c_inverse(c_madd(c_neg(kept->y_2), kept->y_3, kept->t25));
 }
@@ -782,29 +852,35 @@ static MAYBE_UNUSED void collinear_box(bool shared, const arguments *in, cplx *o
 {
     collinear_box_1(shared, in, out, factor, room);
     collinear_box_2(shared, in, out, factor, room);
+    collinear_box_3(shared, in, out, factor, room);
 }
 
 struct soft_box_kept {
+    cplx norm;
     cplx inverse;
     cplx y_2;
+    cplx y_3;
     cplx start;
+    mask t19;
     real order;
+    mask t20;
+    real order_2;
+    cplx q_3;
+    mask t30;
+    mask is_half;
     real order_6;
     mask t33;
     real growth;
     real order_7;
     mask t37;
     real growth_2;
+    mask t44;
+    mask is_soft_2;
+    cplx kallen_3;
     mask t43;
-    real order_11;
     mask t49;
-    real growth_3;
-    real order_12;
     mask t53;
-    real growth_4;
     real term_3;
-    cplx t35;
-    cplx t39;
     cplx t51;
     cplx t55;
     cplx level;
@@ -813,21 +889,22 @@ struct soft_box_kept {
     cplx log;
     cplx log_3;
     cplx fall;
-    cplx log_q;
-    cplx t34;
-    cplx t38;
     cplx t41;
     cplx fall_4;
     cplx log_q_2;
     cplx t50;
     cplx log_4;
     cplx t54;
-    cplx t57;
     cplx t58;
-    cplx t59;
+    cplx t60;
+    cplx t61;
+    cplx term_2;
+    mask t52;
+    mask t56;
+    debye_arguments for_dilogs_1[4];
 };
 
-/* Stage 1 of soft_box. (250 operations) */
+/* Stage 1 of soft_box. (143 operations) */
 OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *kept)
 {
     const num like = in->mass[1].re;
@@ -854,20 +931,20 @@ OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *facto
     const mask t17 = c_is_zero(in->mass[1]);
     const mask t18 = c_is_zero(in->mass[3]);
     const mask soft = mask_and(c_is_zero(middle), mask_or(t17, t18));
-    const cplx norm = c_select(soft, c_add(in->mass[1], in->mass[3]), q);
-    kept->inverse = c_mul(c_mul(norm, c_inverse(q)), c_inverse(root));
+    kept->norm = c_select(soft, c_add(in->mass[1], in->mass[3]), q);
+    kept->inverse = c_mul(c_mul(kept->norm, c_inverse(q)), c_inverse(root));
     const real t0 = r_neg(in->invariant[1]);
     const cplx t1 = c_sum3(in->mass[1], in->mass[2], c_from(t0));
     kept->y_2 = t1;
     const real t2 = r_neg(in->invariant[3]);
     const cplx t3 = c_sum3(in->mass[2], in->mass[3], c_from(t2));
-    const cplx y_3 = t3;
-    kept->start = c_mul(kept->inverse, c_madd(norm, kept->y_2, c_neg(c_mul(in->mass[1], y_3))));
-    const mask t19 = c_is_zero(kept->start);
-    kept->order = r_select(t19, r_exact(like, 1), r_exact(like, 0));
-    const mask t20 = c_is_zero(in->mass[2]);
-    const real order_2 = r_select(t20, r_exact(like, 1), r_exact(like, 0));
-    const mask t28 = mask_or(t20, t17);
+    kept->y_3 = t3;
+    kept->start = c_mul(kept->inverse, c_madd(kept->norm, kept->y_2, c_neg(c_mul(in->mass[1], kept->y_3))));
+    kept->t19 = c_is_zero(kept->start);
+    kept->order = r_select(kept->t19, r_exact(like, 1), r_exact(like, 0));
+    kept->t20 = c_is_zero(in->mass[2]);
+    kept->order_2 = r_select(kept->t20, r_exact(like, 1), r_exact(like, 0));
+    const mask t28 = mask_or(kept->t20, t17);
     const mask is_soft = mask_and(c_is_zero(t1), t28);
     const cplx middle_2 = c_sum3(in->mass[2], in->mass[1], c_from(t0));
     const cplx t21 = c_times(in->mass[2], 4);
@@ -886,67 +963,73 @@ OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *facto
         root_2))));
     const mask soft_2 = mask_and(c_is_zero(middle_2), t28);
     const cplx t29 = c_add(in->mass[1], in->mass[2]);
-    const cplx q_3 = c_select(is_soft, t29, c_select(soft_2, in->mass[1], q_2));
-    const mask t30 = c_is_zero(q_3);
-    const real order_3 = r_select(t30, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half = mask_and(is_soft, c_is_zero(c_from(order_3)));
-    const real order_4 = r_select(is_half, r_exact(like, 1.0 / 2), order_3);
+    kept->q_3 = c_select(is_soft, t29, c_select(soft_2, in->mass[1], q_2));
+    kept->t30 = c_is_zero(kept->q_3);
+    const real order_3 = r_select(kept->t30, r_exact(like, 1), r_exact(like, 0));
+    kept->is_half = mask_and(is_soft, c_is_zero(c_from(order_3)));
+    const real order_4 = r_select(kept->is_half, r_exact(like, 1.0 / 2), order_3);
     const real t32 = r_neg(order_4);
-    const real order_5 = r_add(order_2, t32);
+    const real order_5 = r_add(kept->order_2, t32);
     kept->order_6 = r_sub(order_5, kept->order);
     kept->t33 = r_is_negative(kept->order_6);
     kept->growth = r_select(kept->t33, kept->order_6, r_exact(like, 0));
     kept->order_7 = r_sub(r_neg(kept->order), t32);
     kept->t37 = r_is_negative(kept->order_7);
     kept->growth_2 = r_select(kept->t37, kept->order_7, r_exact(like, 0));
-    const mask t44 = mask_or(t20, t18);
-    const mask is_soft_2 = mask_and(c_is_zero(t3), t44);
+    kept->t44 = mask_or(kept->t20, t18);
+    kept->is_soft_2 = mask_and(c_is_zero(t3), kept->t44);
     const cplx t42 = c_sum3(in->mass[3], t22, c_from(t2));
-    const cplx kallen_3 = c_best(c_madd(t42, t42, c_neg(c_scale(t21, in->invariant[3]))), c_madd(c_add(t11, t25),
-        c_add(t11, t25), c_mscale(t27, r_sum3(t24, t12, t2), c_mscale(t15, r_sum3(t8, t26, t2),
-        c_from(r_kallen(in->invariant[3], t24, t8))))));
-    const cplx root_3 = c_root_below(kallen_3, y_3);
-    const cplx twice_q_3 = c_add(root_3, y_3);
+    kept->kallen_3 = c_best(c_madd(t42, t42, c_neg(c_scale(t21, in->invariant[3]))), c_madd(c_add(t11, t25), c_add(t11,
+        t25), c_mscale(t27, r_sum3(t24, t12, t2), c_mscale(t15, r_sum3(t8, t26, t2), c_from(r_kallen(in->invariant[3],
+        t24, t8))))));
+}
+
+/* Stage 2 of soft_box. (140 operations) */
+OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *kept)
+{
+    const num like = in->mass[1].re;
+    const cplx root_3 = c_root_below(kept->kallen_3, kept->y_3);
+    const cplx twice_q_3 = c_add(root_3, kept->y_3);
     const cplx q_4 = c_best(c_times(twice_q_3, 1.0 / 2), c_times(c_mul(c_mul(in->mass[2], in->mass[3]),
-        c_inverse(c_sub(y_3, root_3))), 2));
-    kept->t43 = c_is_zero(y_3);
-    const mask soft_3 = mask_and(kept->t43, t44);
+        c_inverse(c_sub(kept->y_3, root_3))), 2));
+    kept->t43 = c_is_zero(kept->y_3);
+    const mask soft_3 = mask_and(kept->t43, kept->t44);
     const cplx t45 = c_add(in->mass[2], in->mass[3]);
-    const cplx q_5 = c_select(is_soft_2, t45, c_select(soft_3, in->mass[3], q_4));
+    const cplx q_5 = c_select(kept->is_soft_2, t45, c_select(soft_3, in->mass[3], q_4));
     const mask t46 = c_is_zero(q_5);
     const real order_8 = r_select(t46, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half_2 = mask_and(is_soft_2, c_is_zero(c_from(order_8)));
+    const mask is_half_2 = mask_and(kept->is_soft_2, c_is_zero(c_from(order_8)));
     const real order_9 = r_select(is_half_2, r_exact(like, 1.0 / 2), order_8);
     const real t48 = r_neg(order_9);
-    const real order_10 = r_add(order_2, t48);
-    kept->order_11 = r_sub(order_10, kept->order);
-    kept->t49 = r_is_negative(kept->order_11);
-    kept->growth_3 = r_select(kept->t49, kept->order_11, r_exact(like, 0));
-    kept->order_12 = r_sub(r_neg(kept->order), t48);
-    kept->t53 = r_is_negative(kept->order_12);
-    kept->growth_4 = r_select(kept->t53, kept->order_12, r_exact(like, 0));
+    const real order_10 = r_add(kept->order_2, t48);
+    const real order_11 = r_sub(order_10, kept->order);
+    kept->t49 = r_is_negative(order_11);
+    const real growth_3 = r_select(kept->t49, order_11, r_exact(like, 0));
+    const real order_12 = r_sub(r_neg(kept->order), t48);
+    kept->t53 = r_is_negative(order_12);
+    const real growth_4 = r_select(kept->t53, order_12, r_exact(like, 0));
     kept->term_3 = r_sub(r_sub(r_add(r_mul(kept->growth, kept->growth), r_mul(kept->growth_2, kept->growth_2)),
-        r_mul(kept->growth_3, kept->growth_3)), r_mul(kept->growth_4, kept->growth_4));
-    const cplx value = c_select(t19, c_from(r_exact(like, 1)), kept->start);
-    const cplx value_2 = c_select(t20, c_from(r_exact(like, 1)), in->mass[2]);
-    const cplx value_3 = c_select(t30, c_from(r_exact(like, 1)), q_3);
-    kept->t35 = c_madd(value, value_3, c_neg(c_mul(in->mass[1], value_2)));
-    kept->t39 = c_madd(c_neg(in->mass[1]), value_3, c_mul(in->mass[1], value));
+        r_mul(growth_3, growth_3)), r_mul(growth_4, growth_4));
+    const cplx value = c_select(kept->t19, c_from(r_exact(like, 1)), kept->start);
+    const cplx value_2 = c_select(kept->t20, c_from(r_exact(like, 1)), in->mass[2]);
+    const cplx value_3 = c_select(kept->t30, c_from(r_exact(like, 1)), kept->q_3);
+    const cplx t35 = c_madd(value, value_3, c_neg(c_mul(in->mass[1], value_2)));
+    const cplx t39 = c_madd(c_neg(in->mass[1]), value_3, c_mul(in->mass[1], value));
     const cplx value_4 = c_select(t46, c_from(r_exact(like, 1)), q_5);
-    kept->t51 = c_madd(value, value_4, c_neg(c_mul(norm, value_2)));
-    kept->t55 = c_madd(c_neg(norm), value_4, c_mul(in->mass[3], value));
-    kept->level = c_madd(c_neg(c_mul(c_mul(kept->inverse, c_inverse(norm)), kept->start)), c_madd(norm, y_3,
-        c_neg(c_mul(in->mass[3], kept->y_2))), in->mass[2]);
+    kept->t51 = c_madd(value, value_4, c_neg(c_mul(kept->norm, value_2)));
+    kept->t55 = c_madd(c_neg(kept->norm), value_4, c_mul(in->mass[3], value));
+    kept->level = c_madd(c_neg(c_mul(c_mul(kept->inverse, c_inverse(kept->norm)), kept->start)), c_madd(kept->norm,
+        kept->y_3, c_neg(c_mul(in->mass[3], kept->y_2))), in->mass[2]);
     kept->y = c_sum3(in->mass[0], in->mass[2], c_from(r_neg(in->invariant[2])));
     cplx for_logs_1[13];
-    for_logs_1[0] = norm;
+    for_logs_1[0] = kept->norm;
     for_logs_1[1] = kept->start;
     for_logs_1[2] = in->mass[2];
     for_logs_1[3] = in->mass[1];
     for_logs_1[4] = in->mass[3];
-    for_logs_1[5] = q_3;
-    for_logs_1[6] = kept->t35;
-    for_logs_1[7] = kept->t39;
+    for_logs_1[5] = kept->q_3;
+    for_logs_1[6] = t35;
+    for_logs_1[7] = t39;
     for_logs_1[8] = q_5;
     for_logs_1[9] = kept->t51;
     for_logs_1[10] = kept->t55;
@@ -958,13 +1041,13 @@ OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *facto
     kept->fall = c_wrapped(c_sub(kept->log, kept->log_3));
     const cplx log_2 = kept->logs_1[2];
     const cplx log_5 = kept->logs_1[5];
-    kept->log_q = c_select(is_half, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_5, 1.0 /
-        2)), log_5);
-    const cplx t31 = c_neg(kept->log_q);
+    const cplx log_q = c_select(kept->is_half, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2,
+        c_times(log_5, 1.0 / 2)), log_5);
+    const cplx t31 = c_neg(log_q);
     const cplx fall_2 = c_add(log_2, t31);
-    kept->t34 = c_sub(fall_2, kept->fall);
+    const cplx t34 = c_sub(fall_2, kept->fall);
     const cplx fall_3 = c_sub(c_neg(kept->log_3), t31);
-    kept->t38 = c_sub(fall_3, kept->fall);
+    const cplx t38 = c_sub(fall_3, kept->fall);
     const cplx log_norm = kept->logs_1[0];
     kept->t41 = c_neg(log_norm);
     kept->fall_4 = c_wrapped(c_add(kept->log, kept->t41));
@@ -977,36 +1060,34 @@ OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *facto
     kept->log_4 = kept->logs_1[4];
     const cplx fall_6 = c_sub(c_neg(kept->log_4), t47);
     kept->t54 = c_sub(fall_6, kept->fall_4);
-    kept->t57 = c_times(kept->log_4, 1.0 / 2);
-    kept->t58 = c_add(kept->fall_4, kept->t57);
-    kept->t59 = c_times(kept->log_3, 1.0 / 2);
-}
-
-/* Stage 2 of soft_box. (78 operations) */
-OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *kept)
-{
-    const num like = in->mass[1].re;
-    const cplx t60 = c_add(kept->fall, kept->t59);
-    const cplx t61 = c_add(c_add(kept->t41, kept->t57), kept->t59);
+    const cplx t57 = c_times(kept->log_4, 1.0 / 2);
+    kept->t58 = c_add(kept->fall_4, t57);
+    const cplx t59 = c_times(kept->log_3, 1.0 / 2);
+    kept->t60 = c_add(kept->fall, t59);
+    kept->t61 = c_add(c_add(kept->t41, t57), t59);
     const real t62 = r_times(kept->order, 2);
-    const cplx term_2 = c_mscale(c_neg(t60), t62, c_mscale(kept->t58, t62, c_mscale(c_neg(kept->t54), kept->growth_4,
-        c_mscale(c_neg(kept->t50), kept->growth_3, c_mscale(kept->t38, kept->growth_2, c_mscale(kept->t34, kept->growth,
-        t61))))));
+    kept->term_2 = c_mscale(c_neg(kept->t60), t62, c_mscale(kept->t58, t62, c_mscale(c_neg(kept->t54), growth_4,
+        c_mscale(c_neg(kept->t50), growth_3, c_mscale(t38, kept->growth_2, c_mscale(t34, kept->growth, kept->t61))))));
     const mask t36 = r_is_negative(r_neg(kept->order_6));
     const mask t40 = r_is_negative(r_neg(kept->order_7));
-    const mask t52 = r_is_negative(r_neg(kept->order_11));
-    const mask t56 = r_is_negative(r_neg(kept->order_12));
-    debye_arguments for_dilogs_1[4];
-    for_dilogs_1[0] = (debye_arguments){kept->t34, c_sub(c_sub(kept->logs_1[6], kept->log), kept->log_q), t36,
-        mask_unless(c_is_zero(kept->t35), mask_or(t36, kept->t33)), kept->t33};
-    for_dilogs_1[1] = (debye_arguments){kept->t38, c_sub(c_sub(kept->logs_1[7], kept->log), kept->log_3), t40,
-        mask_unless(c_is_zero(kept->t39), mask_or(t40, kept->t37)), kept->t37};
-    for_dilogs_1[2] = (debye_arguments){kept->t50, c_sub(c_sub(kept->logs_1[9], kept->log), kept->log_q_2), t52,
-        mask_unless(c_is_zero(kept->t51), mask_or(t52, kept->t49)), kept->t49};
-    for_dilogs_1[3] = (debye_arguments){kept->t54, c_sub(c_sub(kept->logs_1[10], kept->log), kept->log_4), t56,
-        mask_unless(c_is_zero(kept->t55), mask_or(t56, kept->t53)), kept->t53};
+    kept->t52 = r_is_negative(r_neg(order_11));
+    kept->t56 = r_is_negative(r_neg(order_12));
+    kept->for_dilogs_1[0] = (debye_arguments){t34, c_sub(c_sub(kept->logs_1[6], kept->log), log_q), t36,
+        mask_unless(c_is_zero(t35), mask_or(t36, kept->t33)), kept->t33};
+    kept->for_dilogs_1[1] = (debye_arguments){t38, c_sub(c_sub(kept->logs_1[7], kept->log), kept->log_3), t40,
+        mask_unless(c_is_zero(t39), mask_or(t40, kept->t37)), kept->t37};
+}
+
+/* Stage 3 of soft_box. (45 operations) */
+OUTLINE void soft_box_3(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *kept)
+{
+    const num like = in->mass[1].re;
+    kept->for_dilogs_1[2] = (debye_arguments){kept->t50, c_sub(c_sub(kept->logs_1[9], kept->log), kept->log_q_2),
+        kept->t52, mask_unless(c_is_zero(kept->t51), mask_or(kept->t52, kept->t49)), kept->t49};
+    kept->for_dilogs_1[3] = (debye_arguments){kept->t54, c_sub(c_sub(kept->logs_1[10], kept->log), kept->log_4),
+        kept->t56, mask_unless(c_is_zero(kept->t55), mask_or(kept->t56, kept->t53)), kept->t53};
     cplx dilogs_1[4];
-    crowd_of_dilogs(shared, 4, for_dilogs_1, dilogs_1);
+    crowd_of_dilogs(shared, 4, kept->for_dilogs_1, dilogs_1);
     const cplx dilog = dilogs_1[0];
     const cplx dilog_2 = dilogs_1[1];
     const cplx dilog_3 = dilogs_1[2];
@@ -1014,11 +1095,12 @@ OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *facto
     const cplx turns = c_turns(c_sub(c_sub(c_sub(kept->fall_4, kept->fall), kept->log_3), kept->t41), 0);
     const cplx winding = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(kept->level),
         c_mul(kept->logs_1[11], turns)));
-    const cplx term = c_sub(c_madd(c_neg(t60), t60, c_madd(kept->t58, kept->t58, c_mtimes(c_mul(kept->logs_1[12], t61),
-        -2, c_sub(c_sub(c_add(dilog, dilog_2), dilog_3), dilog_4)))), winding);
+    const cplx term = c_sub(c_madd(c_neg(kept->t60), kept->t60, c_madd(kept->t58, kept->t58,
+        c_mtimes(c_mul(kept->logs_1[12], kept->t61), -2, c_sub(c_sub(c_add(dilog, dilog_2), dilog_3), dilog_4)))),
+        winding);
     const cplx t63 = c_sub(term, c_from(r_mul(kept->term_3, r_constant(like, CONSTANT_ZETA2))));
     out[0] = c_from(kept->term_3);
-    out[1] = term_2;
+    out[1] = kept->term_2;
     out[2] = c_select(mask_and(c_is_zero(kept->y_2), kept->t43), t63, c_spoiled(c_is_lost(kept->start), t63));
     *factor = c_mul(kept->inverse, c_inverse(kept->y));
 }
@@ -1028,19 +1110,35 @@ static MAYBE_UNUSED void soft_box(bool shared, const arguments *in, cplx *out, c
 {
     soft_box_1(shared, in, out, factor, room);
     soft_box_2(shared, in, out, factor, room);
+    soft_box_3(shared, in, out, factor, room);
 }
 
 struct collinear_triangle_kept {
-    char nothing;
+    real gap;
+    mask is_flat;
+    cplx y;
+    real order_3;
+    real term_3;
+    mask is_soft_3;
+    real pole;
+    cplx fall;
+    cplx fall_2;
+    cplx t13;
+    cplx t15;
+    cplx term_2;
+    cplx derivative;
+    cplx dilog;
+    cplx dilog_2;
+    real is_collinear;
 };
 
-/* Stage 1 of collinear_triangle. (176 operations) */
+/* Stage 1 of collinear_triangle. (144 operations) */
 OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_triangle_kept *kept)
 {
     const num like = in->invariant[1].value;
     const real t0 = r_neg(in->invariant[2]);
-    const real gap = r_sub(r_neg(in->invariant[1]), t0);
-    const mask is_flat = c_is_zero(c_from(gap));
+    kept->gap = r_sub(r_neg(in->invariant[1]), t0);
+    kept->is_flat = c_is_zero(c_from(kept->gap));
     const mask t3 = c_is_zero(in->mass[2]);
     const real order = r_select(t3, r_exact(like, 1), r_exact(like, 0));
     const cplx t2 = c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1])));
@@ -1056,22 +1154,22 @@ OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, c
     const real growth = r_select(t7, order_6, r_exact(like, 0));
     const cplx t1 = c_sum3(in->mass[0], in->mass[2], c_from(t0));
     const mask is_soft = mask_and(c_is_zero(t1), mask_or(c_is_zero(in->mass[0]), t3));
-    const cplx y = t1;
-    const cplx q = c_select(is_soft, c_add(in->mass[0], in->mass[2]), y);
+    kept->y = t1;
+    const cplx q = c_select(is_soft, c_add(in->mass[0], in->mass[2]), kept->y);
     const mask t4 = c_is_zero(q);
     const real order_2 = r_select(t4, r_exact(like, 1), r_exact(like, 0));
     const mask is_half = mask_and(is_soft, c_is_zero(c_from(order_2)));
-    const real order_3 = r_select(is_half, r_exact(like, 1.0 / 2), order_2);
-    const real order_7 = r_sub(order_3, order);
+    kept->order_3 = r_select(is_half, r_exact(like, 1.0 / 2), order_2);
+    const real order_7 = r_sub(kept->order_3, order);
     const mask t10 = r_is_negative(order_7);
     const real growth_2 = r_select(t10, order_7, r_exact(like, 0));
     const real t16 = r_sub(order, r_exact(like, 1));
     const real t17 = r_add(order_7, t16);
     const real t18 = r_add(order_6, t16);
-    const real term_3 = r_sub(r_add(r_add(r_neg(r_mul(growth, growth)), r_mul(growth_2, growth_2)),
-        r_times(r_mul(order_6, t18), 2)), r_times(r_mul(order_7, t17), 2));
-    const mask is_soft_3 = c_is_zero(y);
-    const real pole = r_select(is_soft_3, r_exact(like, 1.0 / 2), r_exact(like, -1));
+    kept->term_3 = r_sub(r_add(r_add(r_neg(r_mul(growth, growth)), r_mul(growth_2, growth_2)), r_times(r_mul(order_6,
+        t18), 2)), r_times(r_mul(order_7, t17), 2));
+    kept->is_soft_3 = c_is_zero(kept->y);
+    kept->pole = r_select(kept->is_soft_3, r_exact(like, 1.0 / 2), r_exact(like, -1));
     const cplx value = c_select(t3, c_from(r_exact(like, 1)), in->mass[2]);
     const cplx value_3 = c_select(t5, c_from(r_exact(like, 1)), q_2);
     const cplx t8 = c_sub(value, value_3);
@@ -1089,41 +1187,49 @@ OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, c
     const cplx log_3 = logs_1[2];
     const cplx log_q_2 = c_select(is_half_2, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2,
         c_times(log_3, 1.0 / 2)), log_3);
-    const cplx fall = c_sub(log_q_2, log);
+    kept->fall = c_sub(log_q_2, log);
     const cplx log_2 = logs_1[1];
     const cplx log_q = c_select(is_half, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_2,
         1.0 / 2)), log_2);
     const cplx t6 = c_sub(log, log_q);
-    const cplx fall_2 = c_neg(t6);
-    const cplx t13 = c_add(fall_2, log);
-    const cplx t15 = c_add(fall, log);
-    const cplx term_2 = c_mscale(c_neg(t13), order_7, c_mscale(t15, order_6, c_mscale(c_neg(fall_2), t17,
-        c_mscale(fall_2, growth_2, c_mscale(fall, t18, c_neg(c_scale(fall, growth)))))));
-    const cplx derivative = c_select(is_soft_3, c_mtimes(log, -1.0 / 2, c_from(r_exact(like, -1))), c_sub(log_q,
+    kept->fall_2 = c_neg(t6);
+    kept->t13 = c_add(kept->fall_2, log);
+    kept->t15 = c_add(kept->fall, log);
+    kept->term_2 = c_mscale(c_neg(kept->t13), order_7, c_mscale(kept->t15, order_6, c_mscale(c_neg(kept->fall_2), t17,
+        c_mscale(kept->fall_2, growth_2, c_mscale(kept->fall, t18, c_neg(c_scale(kept->fall, growth)))))));
+    kept->derivative = c_select(kept->is_soft_3, c_mtimes(log, -1.0 / 2, c_from(r_exact(like, -1))), c_sub(log_q,
         c_select(c_is_zero(c_from(in->invariant[2])), c_from(r_exact(like, 1)), c_select(t3, c_from(r_exact(like, 0)),
         c_scale(c_mul(in->mass[2], t6), r_inverse(in->invariant[2]))))));
     const mask t9 = r_is_negative(r_neg(order_6));
     const mask t12 = r_is_negative(r_neg(order_7));
     debye_arguments for_dilogs_1[2];
-    for_dilogs_1[0] = (debye_arguments){fall, c_sub(logs_1[3], log), t9, mask_unless(c_is_zero(t8), mask_or(t9, t7)),
-        t7};
-    for_dilogs_1[1] = (debye_arguments){fall_2, c_sub(logs_1[4], log), t12, mask_unless(c_is_zero(t11), mask_or(t12,
-        t10)), t10};
+    for_dilogs_1[0] = (debye_arguments){kept->fall, c_sub(logs_1[3], log), t9, mask_unless(c_is_zero(t8), mask_or(t9,
+        t7)), t7};
+    for_dilogs_1[1] = (debye_arguments){kept->fall_2, c_sub(logs_1[4], log), t12, mask_unless(c_is_zero(t11),
+        mask_or(t12, t10)), t10};
     cplx dilogs_1[2];
     crowd_of_dilogs(shared, 2, for_dilogs_1, dilogs_1);
-    const cplx dilog = dilogs_1[0];
-    const cplx dilog_2 = dilogs_1[1];
-    const real is_collinear = r_select(c_is_zero(c_from(r_sub(order_5, r_exact(like, 1)))), r_exact(like, 1),
-        r_exact(like, 0));
-    const real is_collinear_2 = r_select(c_is_zero(c_from(r_sub(order_3, r_exact(like, 1)))), r_exact(like, 1),
+    kept->dilog = dilogs_1[0];
+    kept->dilog_2 = dilogs_1[1];
+    kept->is_collinear = r_select(c_is_zero(c_from(r_sub(order_5, r_exact(like, 1)))), r_exact(like, 1), r_exact(like,
+        0));
+}
+
+/* Stage 2 of collinear_triangle. (32 operations) */
+OUTLINE void collinear_triangle_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_triangle_kept *kept)
+{
+    const num like = in->invariant[1].value;
+    const real is_collinear_2 = r_select(c_is_zero(c_from(r_sub(kept->order_3, r_exact(like, 1)))), r_exact(like, 1),
         r_exact(like, 0));
     const real t14 = r_constant(like, CONSTANT_ZETA2);
-    const cplx term = c_add(c_sub(c_madd(c_neg(fall_2), t13, c_madd(fall, t15, c_sub(dilog_2, dilog))),
-        c_from(r_mul(is_collinear, t14))), c_from(r_mul(is_collinear_2, t14)));
-    const cplx divisor = c_select(is_flat, c_select(is_soft_3, in->mass[2], y), c_from(gap));
-    out[0] = c_from(r_select(is_flat, r_exact(like, 0), term_3));
-    out[1] = c_select(is_flat, c_from(pole), term_2);
-    out[2] = c_select(is_flat, derivative, c_sub(term, c_from(r_mul(term_3, r_constant(like, CONSTANT_ZETA2)))));
+    const cplx term = c_add(c_sub(c_madd(c_neg(kept->fall_2), kept->t13, c_madd(kept->fall, kept->t15,
+        c_sub(kept->dilog_2, kept->dilog))), c_from(r_mul(kept->is_collinear, t14))), c_from(r_mul(is_collinear_2,
+        t14)));
+    const cplx divisor = c_select(kept->is_flat, c_select(kept->is_soft_3, in->mass[2], kept->y), c_from(kept->gap));
+    out[0] = c_from(r_select(kept->is_flat, r_exact(like, 0), kept->term_3));
+    out[1] = c_select(kept->is_flat, c_from(kept->pole), kept->term_2);
+    out[2] = c_select(kept->is_flat, kept->derivative, c_sub(term, c_from(r_mul(kept->term_3, r_constant(like,
+        CONSTANT_ZETA2)))));
     *factor = c_inverse(divisor);
 }
 
@@ -1131,6 +1237,7 @@ OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, c
 static MAYBE_UNUSED void collinear_triangle(bool shared, const arguments *in, cplx *out, cplx *factor, void *room)
 {
     collinear_triangle_1(shared, in, out, factor, room);
+    collinear_triangle_2(shared, in, out, factor, room);
 }
 
 struct soft_triangle_kept {

@@ -119,6 +119,19 @@ KERNEL void edge_rise(const arguments *in, cplx *out)
     *out = c_sum3(c_from(r_neg(in->invariant[0])), c_neg(in->mass[0]), in->mass[1]);
 }
 
+/* Cayley != 0: the upper half of the inverse of 2 Y, and the sums of its rows. (11 operations) */
+KERNEL void inverse_2(const arguments *in, const determinants *face, inverse_matrix *out)
+{
+    const cplx factor = c_inverse(face->cayley);
+    const cplx t0 = c_times(factor, 2);
+    const cplx y = c_sum3(in->mass[0], in->mass[1], c_from(r_neg(in->invariant[0])));
+    out->entry[0][0] = c_mul(in->mass[1], t0);
+    out->entry[0][1] = c_neg(c_mul(factor, y));
+    out->entry[1][1] = c_mul(in->mass[0], t0);
+    out->sum[0] = c_mul(face->stationary[0], factor);
+    out->sum[1] = c_mul(face->stationary[1], factor);
+}
+
 #endif
 
 #if LEGS >= 3
@@ -296,6 +309,67 @@ KERNEL void bends_3(const slopes *in, cplx *out)
     out[0] = c_from(r_exact(like, 0));
     out[1] = c_mul(inverse, c_sub(in->slope[1], in->slope[0]));
     out[2] = c_mul(inverse, c_sub(in->slope[2], in->slope[0]));
+}
+
+/* Cayley != 0: the upper half of the inverse of 2 Y, and the sums of its rows. (103 operations) */
+KERNEL void inverse_3(const arguments *in, const determinants *face, inverse_matrix *out)
+{
+    const cplx factor = c_inverse(face->cayley);
+    const real t3 = c_real(in->mass[1]);
+    const real t10 = r_neg(t3);
+    const cplx t6 = c_width(in->mass[2]);
+    const cplx t11 = c_times(t6, 2);
+    const real t2 = r_neg(in->invariant[1]);
+    const real t4 = c_real(in->mass[2]);
+    const cplx t5 = c_width(in->mass[1]);
+    const cplx t7 = c_neg(t6);
+    const real t8 = r_neg(t4);
+    const cplx t9 = c_times(t5, 2);
+    const cplx kallen = c_best(c_madd(c_sum3(in->mass[2], c_neg(in->mass[1]), c_from(t2)), c_sum3(in->mass[2],
+        c_neg(in->mass[1]), c_from(t2)), c_times(c_scale(in->mass[1], in->invariant[1]), -4)), c_madd(c_add(t5, t7),
+        c_add(t5, t7), c_mscale(t9, r_sum3(t3, t8, t2), c_mscale(t11, r_sum3(t4, t10, t2),
+        c_from(r_kallen(in->invariant[1], t3, t4))))));
+    const real t0 = r_neg(in->invariant[0]);
+    const cplx y = c_sum3(in->mass[0], in->mass[1], c_from(t0));
+    const real t1 = r_neg(in->invariant[2]);
+    const cplx y_2 = c_sum3(in->mass[0], in->mass[2], c_from(t1));
+    const cplx y_3 = c_sum3(in->mass[1], in->mass[2], c_from(t2));
+    const cplx minor = c_madd(c_neg(y_2), y_3, c_times(c_mul(in->mass[2], y), 2));
+    const cplx minor_2 = c_madd(y, y_3, c_times(c_mul(in->mass[1], y_2), -2));
+    const cplx t12 = c_times(in->mass[0], 4);
+    const cplx t13 = c_neg(in->mass[0]);
+    const real t14 = c_real(in->mass[0]);
+    const cplx t15 = c_width(in->mass[0]);
+    const cplx t16 = c_times(t15, 2);
+    const real t17 = r_neg(t14);
+    const cplx kallen_2 = c_best(c_madd(c_sum3(in->mass[2], t13, c_from(t1)), c_sum3(in->mass[2], t13, c_from(t1)),
+        c_neg(c_scale(t12, in->invariant[2]))), c_madd(c_add(t15, t7), c_add(t15, t7), c_mscale(t16, r_sum3(t14, t8,
+        t1), c_mscale(t11, r_sum3(t4, t17, t1), c_from(r_kallen(in->invariant[2], t14, t4))))));
+    const cplx minor_3 = c_madd(c_neg(y), y_2, c_times(c_mul(in->mass[0], y_3), 2));
+    const cplx kallen_3 = c_best(c_madd(c_sum3(in->mass[1], t13, c_from(t0)), c_sum3(in->mass[1], t13, c_from(t0)),
+        c_neg(c_scale(t12, in->invariant[0]))), c_madd(c_sub(t15, t5), c_sub(t15, t5), c_mscale(t9, r_sum3(t3, t17, t0),
+        c_mscale(t16, r_sum3(t14, t10, t0), c_from(r_kallen(in->invariant[0], t14, t3))))));
+    out->entry[0][0] = c_neg(c_mul(factor, kallen));
+    out->entry[0][1] = c_neg(c_mul(factor, minor));
+    out->entry[0][2] = c_mul(factor, minor_2);
+    out->entry[1][1] = c_neg(c_mul(factor, kallen_2));
+    out->entry[1][2] = c_neg(c_mul(factor, minor_3));
+    out->entry[2][2] = c_neg(c_mul(factor, kallen_3));
+    out->sum[0] = c_mul(face->stationary[0], factor);
+    out->sum[1] = c_mul(face->stationary[1], factor);
+    out->sum[2] = c_mul(face->stationary[2], factor);
+}
+
+/* The face through the point at t along the edge 01, and the other vertices. (13 operations) */
+KERNEL void slice_3(const arguments *in, real t, arguments *out)
+{
+    const real t0 = r_neg(in->invariant[0]);
+    const cplx slope_2 = c_sum3(c_from(t0), c_neg(in->mass[0]), in->mass[1]);
+    const real t1 = r_mul(in->invariant[0], t);
+    const real slope = r_sum3(t0, in->invariant[1], r_neg(in->invariant[2]));
+    out->mass[0] = c_mscale(c_add(slope_2, c_from(t1)), t, in->mass[0]);
+    out->mass[1] = in->mass[2];
+    out->invariant[0] = r_add(in->invariant[2], r_mul(t, r_add(slope, t1)));
 }
 
 #endif
@@ -524,6 +598,102 @@ KERNEL void bends_4(const slopes *in, cplx *out)
     out[1] = c_mul(inverse, c_sub(in->slope[1], in->slope[0]));
     out[2] = c_mul(inverse, c_sub(in->slope[2], in->slope[0]));
     out[3] = c_mul(inverse, c_sub(in->slope[3], in->slope[0]));
+}
+
+/* Cayley != 0: the upper half of the inverse of 2 Y, and the sums of its rows. (185 operations) */
+KERNEL void inverse_4(const arguments *in, const determinants *face, inverse_matrix *out)
+{
+    const cplx factor = c_inverse(face->cayley);
+    const real t3 = c_real(in->mass[2]);
+    const real t10 = r_neg(t3);
+    const cplx t6 = c_width(in->mass[3]);
+    const cplx t11 = c_times(t6, 2);
+    const real t2 = r_neg(in->invariant[3]);
+    const real t4 = c_real(in->mass[3]);
+    const cplx t5 = c_width(in->mass[2]);
+    const cplx t7 = c_neg(t6);
+    const real t8 = r_neg(t4);
+    const cplx t9 = c_times(t5, 2);
+    const cplx kallen = c_best(c_madd(c_sum3(in->mass[3], c_neg(in->mass[2]), c_from(t2)), c_sum3(in->mass[3],
+        c_neg(in->mass[2]), c_from(t2)), c_times(c_scale(in->mass[2], in->invariant[3]), -4)), c_madd(c_add(t5, t7),
+        c_add(t5, t7), c_mscale(t9, r_sum3(t3, t8, t2), c_mscale(t11, r_sum3(t4, t10, t2),
+        c_from(r_kallen(in->invariant[3], t3, t4))))));
+    const cplx t12 = c_times(in->mass[3], 2);
+    const real t0 = r_neg(in->invariant[1]);
+    const cplx y_4 = c_sum3(in->mass[1], in->mass[2], c_from(t0));
+    const real t1 = r_neg(in->invariant[4]);
+    const cplx y_5 = c_sum3(in->mass[1], in->mass[3], c_from(t1));
+    const cplx y_6 = c_sum3(in->mass[2], in->mass[3], c_from(t2));
+    const cplx minor = c_madd(c_neg(y_5), y_6, c_mul(t12, y_4));
+    const cplx t13 = c_times(in->mass[2], 2);
+    const cplx minor_2 = c_madd(y_4, y_6, c_neg(c_mul(t13, y_5)));
+    const cplx t14 = c_times(in->mass[1], 2);
+    const cplx minor_3 = c_madd(minor_2, y_5, c_madd(c_neg(minor), y_4, c_neg(c_mul(kallen, t14))));
+    const cplx y_2 = c_sum3(in->mass[0], in->mass[2], c_from(r_neg(in->invariant[2])));
+    const cplx y_3 = c_sum3(in->mass[0], in->mass[3], c_from(r_neg(in->invariant[5])));
+    const cplx minor_4 = c_madd(c_neg(y_3), y_6, c_mul(t12, y_2));
+    const cplx minor_5 = c_madd(y_2, y_6, c_neg(c_mul(t13, y_3)));
+    const cplx y = c_sum3(in->mass[0], in->mass[1], c_from(r_neg(in->invariant[0])));
+    const cplx minor_6 = c_madd(minor_5, y_5, c_madd(c_neg(minor_4), y_4, c_neg(c_mul(kallen, y))));
+    const cplx t15 = c_neg(c_mul(y_3, y_4));
+    const cplx minor_7 = c_madd(y_2, y_5, t15);
+    const cplx minor_8 = c_madd(minor_7, y_5, c_madd(c_neg(minor_4), t14, c_mul(minor, y)));
+    const cplx minor_9 = c_madd(minor_7, y_4, c_madd(c_neg(minor_5), t14, c_mul(minor_2, y)));
+    const cplx t16 = c_times(in->mass[0], 2);
+    const cplx minor_10 = c_madd(minor_5, y_3, c_madd(c_neg(minor_4), y_2, c_neg(c_mul(kallen, t16))));
+    const cplx minor_11 = c_madd(minor_7, y_3, c_madd(c_neg(minor_4), y, c_mul(minor, t16)));
+    const cplx minor_12 = c_madd(minor_7, y_2, c_madd(c_neg(minor_5), y, c_mul(minor_2, t16)));
+    const cplx t17 = c_times(in->mass[1], 4);
+    const cplx t18 = c_neg(in->mass[1]);
+    const real t19 = c_real(in->mass[1]);
+    const cplx t20 = c_width(in->mass[1]);
+    const cplx t21 = c_times(t20, 2);
+    const real t22 = r_neg(t19);
+    const cplx kallen_2 = c_best(c_madd(c_sum3(in->mass[3], t18, c_from(t1)), c_sum3(in->mass[3], t18, c_from(t1)),
+        c_neg(c_scale(t17, in->invariant[4]))), c_madd(c_add(t20, t7), c_add(t20, t7), c_mscale(t21, r_sum3(t19, t8,
+        t1), c_mscale(t11, r_sum3(t4, t22, t1), c_from(r_kallen(in->invariant[4], t19, t4))))));
+    const cplx minor_13 = c_madd(c_neg(y_3), y_5, c_mul(t12, y));
+    const cplx minor_14 = c_madd(y, y_5, c_neg(c_mul(t14, y_3)));
+    const cplx minor_15 = c_madd(minor_14, y_3, c_madd(c_neg(minor_13), y, c_neg(c_mul(kallen_2, t16))));
+    const cplx minor_16 = c_madd(c_neg(y_4), y_5, c_mul(t14, y_6));
+    const cplx minor_17 = c_madd(y, y_6, t15);
+    const cplx minor_18 = c_madd(c_neg(minor_17), y, c_madd(minor_16, t16, c_mul(minor_14, y_2)));
+    const cplx kallen_3 = c_best(c_madd(c_sum3(in->mass[2], t18, c_from(t0)), c_sum3(in->mass[2], t18, c_from(t0)),
+        c_neg(c_scale(t17, in->invariant[1]))), c_madd(c_sub(t20, t5), c_sub(t20, t5), c_mscale(t9, r_sum3(t3, t22, t0),
+        c_mscale(t21, r_sum3(t19, t10, t0), c_from(r_kallen(in->invariant[1], t19, t3))))));
+    const cplx minor_19 = c_madd(c_neg(y_2), y_4, c_mul(t13, y));
+    const cplx minor_20 = c_madd(y, y_4, c_neg(c_mul(t14, y_2)));
+    const cplx minor_21 = c_madd(minor_20, y_2, c_madd(c_neg(minor_19), y, c_neg(c_mul(kallen_3, t16))));
+    out->entry[0][0] = c_mul(factor, minor_3);
+    out->entry[0][1] = c_neg(c_mul(factor, minor_6));
+    out->entry[0][2] = c_mul(factor, minor_8);
+    out->entry[0][3] = c_neg(c_mul(factor, minor_9));
+    out->entry[1][1] = c_mul(factor, minor_10);
+    out->entry[1][2] = c_neg(c_mul(factor, minor_11));
+    out->entry[1][3] = c_mul(factor, minor_12);
+    out->entry[2][2] = c_mul(factor, minor_15);
+    out->entry[2][3] = c_neg(c_mul(factor, minor_18));
+    out->entry[3][3] = c_mul(factor, minor_21);
+    out->sum[0] = c_mul(face->stationary[0], factor);
+    out->sum[1] = c_mul(face->stationary[1], factor);
+    out->sum[2] = c_mul(face->stationary[2], factor);
+    out->sum[3] = c_mul(face->stationary[3], factor);
+}
+
+/* The face through the point at t along the edge 01, and the other vertices. (18 operations) */
+KERNEL void slice_4(const arguments *in, real t, arguments *out)
+{
+    const real t0 = r_neg(in->invariant[0]);
+    const cplx slope_3 = c_sum3(c_from(t0), c_neg(in->mass[0]), in->mass[1]);
+    const real t1 = r_mul(in->invariant[0], t);
+    const real slope = r_sum3(t0, in->invariant[1], r_neg(in->invariant[2]));
+    const real slope_2 = r_sum3(t0, in->invariant[4], r_neg(in->invariant[5]));
+    out->mass[0] = c_mscale(c_add(slope_3, c_from(t1)), t, in->mass[0]);
+    out->mass[1] = in->mass[2];
+    out->mass[2] = in->mass[3];
+    out->invariant[0] = r_add(in->invariant[2], r_mul(t, r_add(slope, t1)));
+    out->invariant[1] = in->invariant[3];
+    out->invariant[2] = r_add(in->invariant[5], r_mul(t, r_add(slope_2, t1)));
 }
 
 #endif

@@ -5,8 +5,8 @@
 
 /* Straight code ends at this rank, and the general engine in vectors at this power. */
 enum { GENERATED_RANK = 6, GENERATED_POWER = 3 };
-/* The tabled engine's rows end at this rank. */
-enum { TABLED_RANK = 12 };
+/* The tabled engine's rows end at these ranks, at unit powers and with one raised. */
+enum { TABLED_RANK = 12, RAISED_RANK = 6 };
 
 #define MAX_LEGS 4
 enum { MAX_EDGES = 6 };

@@ -1,4 +1,4 @@
-/* The recursion at unit powers, as rows of products. See generator/lowering/recipe.py.
+/* The recursion as rows of products. See generator/lowering/recipe.py.
  * Made from SymPy expressions by `build.py generate --rank 6 --power 3`. Do not edit. */
 
 /* The slots of one face, which follow each other from FIRST_FACE_SLOT on. */
@@ -11,6 +11,8 @@
         number stationary[4]; \
         number direction[16]; \
         number moment[12]; \
+        number inverse[16]; \
+        number inverse_sum[4]; \
     }
 
 enum { ZERO_SLOT, ONE_SLOT, FIRST_FACE_SLOT };
@@ -21,9 +23,9 @@ struct row {
     int32_t times, over;
 };
 
-/* The rows of one rank, with the first product of each part. Only an infrared pole needs the second part. */
+/* The rows of one rank, with the first product of each part and the first result. Only an infrared pole needs the second part. */
 struct stage {
-    int row[3], product[2];
+    int row[3], product[2], result;
 };
 
 struct recipe {
@@ -36,4 +38,5 @@ struct recipe {
     const uint16_t (*results)[3];
 };
 
-extern const struct recipe olg_recipes[MAX_LEGS + 1];
+/* Plain or raised, by the number of legs. */
+extern const struct recipe olg_recipes[2][MAX_LEGS + 1];

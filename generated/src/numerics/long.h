@@ -58,6 +58,9 @@ INLINE num num_abs(num x) { return x->sign < 0 ? olg_big_neg(x) : x; }
 INLINE num num_add(num a, num b) { return olg_big_add(a, b); }
 INLINE num num_mul(num a, num b) { return olg_big_mul(a, b); }
 INLINE num num_madd(num a, num b, num c) { return olg_big_add(olg_big_mul(a, b), c); }
+INLINE num num_loose_mul(num a, num b) { return num_mul(a, b); }
+INLINE num num_loose_madd(num a, num b, num c) { return num_madd(a, b, c); }
+INLINE num num_times_plus(num x, lanes factor, num c) { return num_madd(x, num_from(x, factor), c); }
 INLINE num num_times(num x, lanes factor) { return x->sign && factor != 1 ? olg_big_mul(x, num_from(x, factor)) : x; }
 INLINE num num_times_power_of_two(num x, lanes factor) { return num_times(x, factor); }
 INLINE num num_inverse(num x) { return olg_big_inverse(x); }

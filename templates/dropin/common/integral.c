@@ -5,7 +5,8 @@
 
 #include "store.h"
 
-enum { MOST_BYTES = 64 << 20, MOST_COEFFICIENTS = 1 << 18, HIGHEST_REDUCED_RANK = 14 };
+enum { MOST_BYTES = 64 << 20, GENERATION_BYTES = 1 << 20 };
+enum { MOST_COEFFICIENTS = 1 << 18, HIGHEST_REDUCED_RANK = 14 };
 
 const char *olg_layer_refusal(int legs, int rank)
 {
@@ -100,7 +101,8 @@ const table *olg_layer_known(const integral *loop)
         const table *t = olg_layer_part(&plain);
         if (t->error <= rtol_of(loop)) return t;
     }
-    return olg_layer_find(olg_layer_store(TABLES), loop, key_size(loop));
+    const table *t = olg_layer_find(olg_layer_store(TABLES), loop, key_size(loop));
+    return t ? t : olg_layer_find(olg_layer_store(OLDER_TABLES), loop, key_size(loop));
 }
 
 const table *olg_layer_part(const integral *loop)
@@ -114,7 +116,8 @@ const table *olg_layer_part(const integral *loop)
 
 void olg_layer_make_room(void)
 {
-    if (olg_layer_bytes(olg_layer_store(TABLES)) > MOST_BYTES) olg_layer_forget();
+    if (olg_layer_bytes(olg_layer_store(TABLES)) + olg_layer_bytes(olg_layer_store(OLDER_TABLES)) > MOST_BYTES)
+        olg_layer_forget();
 }
 
 const table *olg_layer_table(const integral *loop)
@@ -127,4 +130,15 @@ const table *olg_layer_table(const integral *loop)
     return olg_layer_part(&tighter);
 }
 
-void olg_layer_forget(void) { olg_layer_clear(olg_layer_store(TABLES)); }
+void olg_layer_forget(void)
+{
+    olg_layer_clear(olg_layer_store(TABLES));
+    olg_layer_clear(olg_layer_store(OLDER_TABLES));
+}
+
+void olg_layer_forget_older(void)
+{
+    if (olg_layer_bytes(olg_layer_store(TABLES)) < GENERATION_BYTES) return;
+    olg_layer_swap(olg_layer_store(TABLES), olg_layer_store(OLDER_TABLES));
+    olg_layer_clear(olg_layer_store(TABLES));
+}

@@ -15,8 +15,6 @@ static const struct {
     bool changes_values;
 } about[] = {ABOUT_SETTINGS};
 
-enum { KEPT_BYTES = 8 << 20 };
-
 static _Atomic double settings[] = {DEFAULT_SETTINGS};
 static atomic_llong generation;
 
@@ -26,8 +24,8 @@ long long olg_looptools_generation(void) { return generation; }
 void clearcache_(void)
 {
     olg_layer_clear(olg_layer_store(INDEXED));
-    /* The tables depend on no setting but through their keys, and programs often ask for them again. */
-    if (olg_layer_bytes(olg_layer_store(TABLES)) > KEPT_BYTES) olg_layer_forget();
+    /* The tables depend on no setting but through their keys, and programs often repeat a point with another. */
+    olg_layer_forget_older();
 }
 
 void markcache_(void) { olg_layer_mark(olg_layer_store(INDEXED)); }

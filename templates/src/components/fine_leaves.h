@@ -1,4 +1,5 @@
-/* Leaves that take and give two doubles, from the tabled engine in three. They spare most loops the long numbers. */
+/* Leaves that take and give two doubles, from the tabled engine in three or four.
+ * They spare most loops the long numbers. */
 
 /* One block of leaves with the same rank, in the reduction's units. */
 typedef struct {
@@ -28,7 +29,7 @@ static void place_fine_leaf(const reduction *e, fine_block *b, int place, const 
 }
 
 /* Gives the leaves that are accurate enough their coefficients. */
-static void run_fine_block(reduction *e, fine_block *b, leaf_source *from)
+static void run_fine_block(reduction *e, fine_block *b, leaf_source *from, enum rung rung)
 {
     const int members = b->points.count, rank = leaf_rank(b->members[0]), count = olg_count(BOX, rank);
     /* The idle lanes of the last vector repeat a leaf. */
@@ -39,6 +40,8 @@ static void run_fine_block(reduction *e, fine_block *b, leaf_source *from)
     b->second.to_remainders = size;
     const job j = {.legs = BOX,
                    .rank = rank,
+                   .powers = {1, 1, 1, 1},
+                   .sign = 1,
                    .norm = e->request->options.norm,
                    .rtol = from->leaf_rtol,
                    .terms = {values, values + layer_size, values + 2 * layer_size},
@@ -47,9 +50,11 @@ static void run_fine_block(reduction *e, fine_block *b, leaf_source *from)
                    .errors = b->errors,
                    .second = &b->second};
     uint32_t next[RUNG_DONE] = {0};
-    UP_TO_AVX2(&e->request->options, olg_tabled_block_threefold)(&j, &b->points, RUNG_TABLED_THREEFOLD, next);
+    const olg_options *o = &e->request->options;
+    (doubles_of(rung) == 3 ? UP_TO_AVX2(o, olg_tabled_block_threefold)
+                           : UP_TO_AVX2(o, olg_tabled_block_fourfold))(&j, &b->points, rung, next);
     for (int i = 0; i < members; i++) {
-        if (next[RUNG_GENERAL] >> i & 1) continue;
+        if ((next[RUNG_TABLED_FOURFOLD] | next[RUNG_GENERAL]) >> i & 1) continue;
         cplx *term = b->members[i]->coefficients = numbers(e, count * e->parts);
         clear(e, term, count);
         for (int index = 0; index < count; index++, term += e->parts)
@@ -66,14 +71,14 @@ static void run_fine_block(reduction *e, fine_block *b, leaf_source *from)
 }
 
 /* The leaves that this cannot serve stay waiting. */
-static void fetch_fine_leaves(reduction *e, leaf_source *from)
+static void fetch_fine_leaves(reduction *e, leaf_source *from, enum rung rung)
 {
     fine_block *b = room_for(e, sizeof *b);
     for (int rank = 0; rank <= TABLED_RANK; rank++)
         for (integral *x = e->waiting; x;) {
             for (b->points.count = 0; x && b->points.count < BLOCK; x = x->next_waiting)
                 if (is_tabled_box(x) && leaf_rank(x) == rank) b->members[b->points.count++] = x;
-            if (b->points.count) run_fine_block(e, b, from);
+            if (b->points.count) run_fine_block(e, b, from, rung);
         }
     for (integral **link = &e->waiting; *link;)
         if ((*link)->coefficients) *link = (*link)->next_waiting;

@@ -55,7 +55,10 @@ static void read_leaf(reduction *e, leaf_source *from, integral *x, const leaf *
 static void fetch_leaves(reduction *e)
 {
     leaf_source *from = e->source;
-    if (from->leaf_rtol < TIGHTEST_LEAF && !e->request->options.order) fetch_fine_leaves(e, from);
+    if (from->leaf_rtol < TIGHTEST_LEAF && !e->request->options.order) {
+        fetch_fine_leaves(e, from, RUNG_TABLED_THREEFOLD);
+        fetch_fine_leaves(e, from, RUNG_TABLED_FOURFOLD);
+    }
     int count = 0;
     for (const integral *x = e->waiting; x; x = x->next_waiting) count++;
     leaf *leaves = room_for(e, (size_t)count * sizeof *leaves), *next = leaves;

@@ -69,9 +69,12 @@ static point_engine *point_engine_of(const job *j, enum rung rung)
 {
     if (rung < RUNG_TWOFOLD) return UP_TO_AVX2(j, olg_point_double);
     if (rung < RUNG_TABLED) return UP_TO_AVX2(j, olg_point_twofold);
-    if (rung == RUNG_TABLED) return UP_TO_AVX2(j, olg_tabled_point_double);
-    return rung == RUNG_TABLED_TWOFOLD ? UP_TO_AVX2(j, olg_tabled_point_twofold)
-                                       : UP_TO_AVX2(j, olg_tabled_point_threefold);
+    switch (doubles_of(rung)) {
+    case 1: return UP_TO_AVX2(j, olg_tabled_point_double);
+    case 2: return UP_TO_AVX2(j, olg_tabled_point_twofold);
+    case 3: return UP_TO_AVX2(j, olg_tabled_point_threefold);
+    default: return UP_TO_AVX2(j, olg_tabled_point_fourfold);
+    }
 }
 
 int olg_run_point(const job *j, point *p)

@@ -30,7 +30,14 @@ typedef struct {
     int count;
 } point_block;
 
-/* Lets the tabled engine in three doubles take and give two. */
+INLINE point point_of(const point_block *block, int i)
+{
+    point p = {.index = block->index[i]};
+    for (int f = 0; f < FIELDS; f++) p.field[f] = block->field[f][i];
+    return p;
+}
+
+/* Lets the tabled engine in three doubles or more take and give two. */
 typedef struct {
     double remainder[MAX_EDGES][BLOCK]; /* what the block's invariants lack */
     size_t to_remainders;               /* from each output to the place for what it lacks */
@@ -53,9 +60,21 @@ typedef struct {
     const second_doubles *second; /* or null */
 } job;
 
+/* By how much the powers exceed one, together. */
+INLINE int excess_power(const job *j)
+{
+    int sum = 0;
+    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) sum += j->powers[i] - 1;
+    return sum;
+}
+
+/* The k of the scalar coefficient, and the largest |n| of any. */
+INLINE int lowest_power(const job *j) { return scalar_power(j->legs) - excess_power(j) + j->hidden_pairs; }
+INLINE int highest_degree(const job *j) { return excess_power(j) + j->rank; }
+
 INLINE bool is_raised(const volatile int *flag) { return flag && __atomic_load_n(flag, __ATOMIC_RELAXED); }
 
-/* The rungs that a point may climb. Those below the general engines hold a point in each lane, at unit powers. */
+/* The rungs that a point may climb. Those below the general engines hold a point in each lane, or a slice of one. */
 enum rung {
     RUNG_QUICK,
     RUNG_CAREFUL,
@@ -67,11 +86,30 @@ enum rung {
     RUNG_TWOFOLD_DESCENT,
     RUNG_TABLED,
     RUNG_TABLED_TWOFOLD,
+    RUNG_TWINS,
+    RUNG_TWINS_TWOFOLD,
+    RUNG_TWINS_THREEFOLD,
+    RUNG_TWINS_FOURFOLD,
     RUNG_TABLED_THREEFOLD,
+    RUNG_TABLED_FOURFOLD,
     RUNG_GENERAL,
     RUNG_THREEFOLD, /* between the general engines in vectors and the one in long numbers */
     RUNG_DONE
 };
+
+INLINE bool is_twin_sum(enum rung rung) { return rung >= RUNG_TWINS && rung <= RUNG_TWINS_FOURFOLD; }
+
+INLINE bool may_sum_twins(const job *j)
+{
+    return j->legs >= TRIANGLE && j->rank <= RAISED_RANK && !j->order && !excess_power(j) && !j->second;
+}
+
+/* For the rungs of the tabled engine. */
+INLINE int doubles_of(enum rung rung)
+{
+    if (is_twin_sum(rung)) return 1 + (int)rung - RUNG_TWINS;
+    return rung < RUNG_TWINS ? 1 + (int)rung - RUNG_TABLED : 3 + (int)rung - RUNG_TABLED_THREEFOLD;
+}
 
 /* Where a single point goes, from the bits that a block engine would set. */
 INLINE enum rung rung_of_one(const uint32_t *next)
@@ -102,6 +140,8 @@ point_engine olg_point_threefold_portable;
 block_engine olg_tabled_block_double_portable, olg_tabled_block_double_avx2, olg_tabled_block_double_avx512;
 block_engine olg_tabled_block_twofold_portable, olg_tabled_block_twofold_avx2;
 block_engine olg_tabled_block_threefold_portable, olg_tabled_block_threefold_avx2;
+block_engine olg_tabled_block_fourfold_portable, olg_tabled_block_fourfold_avx2;
+point_engine olg_tabled_point_fourfold_portable, olg_tabled_point_fourfold_avx2;
 point_engine olg_tabled_point_threefold_portable, olg_tabled_point_threefold_avx2;
 point_engine olg_tabled_point_double_portable, olg_tabled_point_double_avx2;
 point_engine olg_tabled_point_twofold_portable, olg_tabled_point_twofold_avx2;

@@ -40,10 +40,9 @@ INLINE cplx far_start(const edge_root *r, int top)
 {
     const cplx y = r->root, square = c_mul(y, y);
     const term_table terms = plain_moments + top + top % 2;
-    const num_pair sum =
-        DOUBLES == 1 && r->gain == HIGH_GAIN
-            ? num_polynomial(terms, 2, far_terms(HIGH_GAIN) / 2, 1, square.re, square.im)
-            : num_polynomial(terms, 2, FAR_TERMS, FAR_TERMS - FAR_TERMS / DOUBLES, square.re, square.im);
+    const num_pair sum = DOUBLES == 1 && r->gain == HIGH_GAIN
+                             ? num_polynomial(terms, 2, far_terms(HIGH_GAIN) / 2, true, square.re, square.im)
+                             : num_polynomial(terms, 2, FAR_TERMS, true, square.re, square.im);
     return c_neg(c_mul(top % 2 ? square : y, c_rounded(sum.re, sum.im, mag_of(0))));
 }
 

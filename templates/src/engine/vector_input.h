@@ -82,5 +82,9 @@ INLINE mag strain(const centre *middle, int size, int steps)
     return total;
 }
 
-/* If the strain over rtol^2 is beyond this, fewer than one point in ten meets rtol in so many doubles. */
-INLINE mag hopeless_strain(int doubles) { return splat(doubles == 1 ? 0x1p88 : doubles == 2 ? 0x1p190 : 0x1p290); }
+/* If the strain over rtol^2 is beyond this, too few points meet rtol in so many doubles to repay the attempt. */
+INLINE mag hopeless_strain(int legs, int doubles)
+{
+    if (legs == BOX) return splat(doubles == 1 ? 0x1p80 : doubles == 2 ? 0x1p165 : doubles == 3 ? 0x1p248 : 0x1p330);
+    return splat(doubles == 1 ? 0x1p88 : doubles == 2 ? 0x1p190 : 0x1p290);
+}

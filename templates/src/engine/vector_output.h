@@ -53,9 +53,9 @@ INLINE void put_term(const destination *to, olg_complex *row, olg_complex *twin,
     const lanes im = choose(noise, splat(0), madd(num_approx(z.im), factor, splat(0)));
     put(to, row, at, re, im);
     put(to, twin, at, re, im);
-#if DOUBLES == 3
+#if DOUBLES >= 3
     if (!to->to_remainders) return;
-    const lanes re_left = z.re.middle * factor, im_left = choose(noise, splat(0), z.im.middle * factor);
+    const lanes re_left = z.re.part[1] * factor, im_left = choose(noise, splat(0), z.im.part[1] * factor);
     put(to, row, at + to->to_remainders, re_left, im_left);
     put(to, twin, at + to->to_remainders, re_left, im_left);
 #endif
@@ -80,7 +80,7 @@ INLINE destination destination_of(const job *j, shape s, const source *from, con
                          .uv = j->uv,
                          .index = from->index,
                          .first = from->index[0],
-                         .to_remainders = DOUBLES == 3 && j->second ? j->second->to_remainders : 0,
+                         .to_remainders = DOUBLES >= 3 && j->second ? j->second->to_remainders : 0,
                          .count = from->count,
                          .single = s.single,
                          .adjacent = !s.single && are_adjacent(from),
@@ -92,9 +92,12 @@ INLINE lanes store_errors(const job *j, shape s, const source *from, mag worst)
 {
     /* At high ranks errors reach a coefficient by many paths, and may add up more than independent ones do. */
     const double margin = ERROR_MARGIN * (s.rank < 3 ? 1 : (s.rank - 1) / 1.5);
-    const double last_rounding = DOUBLES == 3 && j->second ? LAST_ROUNDING * LAST_ROUNDING : LAST_ROUNDING;
+    const double last_rounding = DOUBLES >= 3 && j->second ? LAST_ROUNDING * LAST_ROUNDING : LAST_ROUNDING;
     const lanes error = madd(lanes_sqrt(worst), splat(margin), splat(last_rounding));
     if (j->errors)
         for (int i = 0; i < from->count; i++) j->errors[from->index[i]] = error[i];
     return error;
 }
+
+/* For rungs that divide a B by p^2 or by lambda. Where that costs more digits than this, the next is nearly as fast. */
+INLINE double rtol_of(const job *j, shape s) { return s.legs > EDGE || j->rtol < 1e-12 ? j->rtol : 1e-12; }

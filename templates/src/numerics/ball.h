@@ -4,9 +4,9 @@
  * independent. So a result knows how many digits its formula lost at this very point. A value of zero with a
  * variance of zero is exactly zero, which is how special cases are told.
  *
- * It needs an arithmetic, one of double.h, twofold.h, threefold.h and long.h, which supplies the types num,
+ * It needs an arithmetic, one of double.h, twofold.h, manyfold.h and long.h, which supplies the types num,
  * lanes, mask and mag and the functions num_* and mag_*. A function's argument `like` is any number of the same
- * calculation.
+ * calculation. A loose result has its parts in no order: it can only be added to, until num_tidy or num_madd ends that.
  */
 
 typedef struct {
@@ -45,7 +45,9 @@ INLINE mag sum_variance(mag variance, num re MAYBE_UNUSED, num im MAYBE_UNUSED) 
 /* The error of a b + c, from those of a, b and c. */
 INLINE mag product_variance(mag norm_a, mag variance_a, mag norm_b, mag variance_b, mag plus, num re, num im)
 {
-    return mag_madd(norm_a, accumulated(variance_b, norm_b, re, im), mag_madd(norm_b, variance_a, plus));
+    const mag variance = mag_madd(norm_a, accumulated(variance_b, norm_b, re, im), mag_madd(norm_b, variance_a, plus));
+    /* In many doubles, the variance of a tiny product would underflow long before its norm. */
+    return DOUBLES < 3 ? variance : larger(smaller(mag_mul(norm_a, norm_b), mag_of(0x1p-1000)), variance);
 }
 #else
 INLINE mag sum_variance(mag variance, num re, num im) { return rounded(variance, num_norm(re, im), re, im); }
@@ -153,15 +155,16 @@ INLINE cplx c_sub(cplx a, cplx b) { return c_add(a, c_neg(b)); }
 
 OPERATION cplx c_mul(cplx a, cplx b)
 {
-    const num re = num_madd(a.re, b.re, num_neg(num_mul(a.im, b.im))), im = num_madd(a.re, b.im, num_mul(a.im, b.re));
+    const num re = num_madd(a.re, b.re, num_neg(num_loose_mul(a.im, b.im)));
+    const num im = num_madd(a.re, b.im, num_loose_mul(a.im, b.re));
     return (cplx){re, im, product_variance(c_norm(a), a.variance, c_norm(b), b.variance, mag_of(0), re, im)};
 }
 
 /* a b + c */
 OPERATION cplx c_madd(cplx a, cplx b, cplx c)
 {
-    const num re = num_madd(a.re, b.re, num_madd(num_neg(a.im), b.im, c.re));
-    const num im = num_madd(a.re, b.im, num_madd(a.im, b.re, c.im));
+    const num re = num_madd(a.re, b.re, num_loose_madd(num_neg(a.im), b.im, c.re));
+    const num im = num_madd(a.re, b.im, num_loose_madd(a.im, b.re, c.im));
     return (cplx){re, im, product_variance(c_norm(a), a.variance, c_norm(b), b.variance, c.variance, re, im)};
 }
 
@@ -195,7 +198,7 @@ INLINE cplx c_times(cplx z, double factor)
 /* z factor + c */
 OPERATION cplx c_mtimes(cplx z, double factor, cplx c)
 {
-    const num times = num_exact(z.re, factor), re = num_madd(z.re, times, c.re), im = num_madd(z.im, times, c.im);
+    const num re = num_times_plus(z.re, splat(factor), c.re), im = num_times_plus(z.im, splat(factor), c.im);
     return (cplx){re, im, sum_variance(mag_madd(z.variance, mag_of(factor * factor), c.variance), re, im)};
 }
 
@@ -207,14 +210,14 @@ OPERATION cplx c_over(cplx z, double divisor)
 
 OPERATION cplx c_inverse(cplx z)
 {
-    const num inverse = num_inverse(num_madd(z.re, z.re, num_mul(z.im, z.im)));
+    const num inverse = num_inverse(num_madd(z.re, z.re, num_loose_mul(z.im, z.im)));
     const num re = num_mul(z.re, inverse), im = num_neg(num_mul(z.im, inverse));
     const mag norm = inverse_size(inverse);
     return (cplx){re, im, accumulated(inverse_variance(z.variance, norm), mag_add(norm, norm), re, im)};
 }
 
 #if DOUBLES == 1 || DOUBLES == 2
-/* The operands of these three are one double each. Those of r_kallen are exact. */
+/* These three do not suffer from cancellations if their operands are exact, and one double each. */
 OPERATION real r_sum3(real a, real b, real c)
 {
     return r_rounded(num_sum3(a.value, b.value, c.value), a.variance + b.variance + c.variance);
@@ -230,8 +233,20 @@ OPERATION cplx c_sum3(cplx a, cplx b, cplx c)
 OPERATION real r_kallen(real a, real b, real c)
 {
     lanes doubt;
-    const twofold value = lanes_kallen(num_approx(a.value), num_approx(b.value), num_approx(c.value), &doubt);
-    return r_rounded(num_narrow(value), doubt * doubt);
+    const real x[] = {a, b, c};
+    twofold value = lanes_kallen(num_approx(a.value), num_approx(b.value), num_approx(c.value), &doubt);
+    mag variance = doubt * doubt;
+    /* Only the slices between twins have operands that are rounded. */
+    if (LEGS == MAX_LEGS && mask_bits(less(mag_of(0), a.variance + b.variance + c.variance))) {
+        const lanes sum = num_approx(a.value) + num_approx(b.value) + num_approx(c.value);
+        for (int i = 0; i < 3; i++) {
+            const lanes slope = 4 * num_approx(x[i].value) - 2 * sum;
+            value.low = madd(slope, num_beyond(x[i].value), value.low);
+            variance = madd(madd(slope, slope, DOUBLES == 1 ? x[i].variance : sum * sum * 0x1p-100), x[i].variance, variance);
+        }
+        value = two_sum(value.high, value.low);
+    }
+    return r_rounded(num_narrow(value), variance);
 }
 #else
 OPERATION real r_sum3(real a, real b, real c) { return r_add(r_add(a, b), c); }
@@ -254,7 +269,7 @@ OPERATION cplx c_root_below(cplx z, cplx tie)
     if (in_all_lanes(is_real)) {
         large = num_sqrt(modulus);
     } else {
-        modulus = num_select(is_real, modulus, num_sqrt(num_madd(z.re, z.re, num_mul(z.im, z.im))));
+        modulus = num_select(is_real, modulus, num_sqrt(num_madd(z.re, z.re, num_loose_mul(z.im, z.im))));
         const num mean = num_times_power_of_two(num_add(modulus, num_abs(z.re)), splat(0.5));
         large = num_sqrt(num_select(is_real, modulus, mean));
         small = num_select(is_real, small, num_mul(z.im, num_inverse(num_add(large, large))));
@@ -299,7 +314,7 @@ INLINE void logs_below(int count, const cplx *z, cplx *out)
     }
     for (int i = 0; i < count; i++) {
         const num_pair log = num_finish_log(stages[i]);
-        const num angle = num_add(num_times(pi, half_turns[i]), num_negated_where(backwards[i], log.im));
+        const num angle = num_times_plus(pi, half_turns[i], num_negated_where(backwards[i], log.im));
         out[i] = logarithm_of(z[i], log.re, angle, pi);
     }
 }

@@ -20,6 +20,15 @@ INLINE num num_abs(num x) { return lanes_abs(x); }
 INLINE num num_add(num a, num b) { return a + b; }
 INLINE num num_mul(num a, num b) { return a * b; }
 INLINE num num_madd(num a, num b, num c) { return madd(a, b, c); }
+INLINE num num_loose_add(num a, num b) { return a + b; }
+INLINE num num_loose_mul(num a, num b) { return a * b; }
+INLINE num num_loose_madd(num a, num b, num c) { return madd(a, b, c); }
+INLINE num num_tidy(num x) { return x; }
+INLINE num num_series_step(int doubles MAYBE_UNUSED, bool steep MAYBE_UNUSED, num a, num b, num c)
+{
+    return madd(a, b, c);
+}
+INLINE num num_times_plus(num x, lanes factor, num c) { return madd(x, factor, c); }
 INLINE num num_times(num x, lanes factor) { return x * factor; }
 INLINE num num_times_power_of_two(num x, lanes factor) { return x * factor; }
 INLINE num num_inverse(num x) { return 1 / x; }
@@ -31,6 +40,7 @@ INLINE num num_negated_where(mask m, num x) { return negated_where(m, x); }
 INLINE num num_lane(num x, int i) { return splat(x[i]); }
 INLINE num num_shift(num below, num x) { return lanes_shift(below, x); }
 INLINE num num_narrow(twofold x) { return x.high; }
+INLINE lanes num_beyond(num x MAYBE_UNUSED) { return splat(0); }
 
 #include "vector_numbers.h"
 

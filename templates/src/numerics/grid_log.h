@@ -1,37 +1,80 @@
-/* The logarithm in two or three doubles. */
+/* The logarithm in several doubles. For z = a + i b with a >= b >= 0, and the nearest points c and k of two grids,
+ *
+ *     log |z| = log(c) / 2 + artanh((|z|^2 - c) / (|z|^2 + c)),    arg z = arctan k + arctan((b - k a) / (a + k b)).
+ */
+
+/* A column of log_grid at one point, and what the series adds to it. */
+typedef struct {
+    lanes place;
+    num ratio;
+} grid_offset;
+
+typedef struct {
+    lanes exponent; /* of two */
+    grid_offset modulus, angle;
+} log_stage;
+
+/* Clamping also turns NaN into a valid place. */
+INLINE lanes nearest_place(lanes x)
+{
+    return smaller(larger(nearest(x * (double)LOG_GRID), splat(0)), splat(LOG_GRID));
+}
 
 INLINE num grid_value(lanes place, int column)
 {
-    num found = num_load(log_grid[(int)place[0]][column]);
-    UNROLLED_FOR (int i = 1; i < LANES; i++)
-        found = num_select(only_lane(i), num_load(log_grid[(int)place[i]][column]), found);
-    return found;
+    const double *parts[LANES];
+    UNROLLED_FOR (int i = 0; i < LANES; i++) parts[i] = log_grid[(int)place[i]][column];
+    return num_gather(parts);
 }
 
-/* log z = log w + 2 artanh((z - w) / (z + w)) for z = a + i b with a >= b >= 0, and w the nearest point of a grid. */
-OUTLINE num_pair num_log_octant(num a, num b)
+/* `norm` is |z|^2 / unit^2. */
+INLINE log_stage start_modulus(num norm, lanes unit)
 {
-    const lanes power = binade(num_approx(a)), unit = inverse_binade(power), last = splat(LOG_GRID), zero = splat(0);
-    a = num_times_power_of_two(a, unit);
-    b = num_times_power_of_two(b, unit);
-    /* Clamping also turns NaN into a valid place. */
-    const lanes step = smaller(larger(nearest((num_approx(a) - 1) * (double)LOG_GRID), zero), last);
-    const lanes turn = smaller(larger(nearest(num_approx(b) / num_approx(a) * (double)LOG_GRID), zero), last);
-    const lanes grid_re = 1 + step / (double)LOG_GRID, grid_im = grid_re * turn / (double)LOG_GRID;
-    const num top_re = num_add(a, num_from(a, -grid_re)), top_im = num_add(b, num_from(a, -grid_im));
-    const num sum_re = num_add(a, num_from(a, grid_re)), sum_im = num_add(b, num_from(a, grid_im));
-    const num inverse = num_inverse(num_madd(sum_re, sum_re, num_mul(sum_im, sum_im)));
-    const num re = num_mul(num_madd(top_re, sum_re, num_mul(top_im, sum_im)), inverse);
-    const num im = num_mul(num_madd(top_im, sum_re, num_neg(num_mul(top_re, sum_im))), inverse);
-    const num_pair sum =
-        num_series(SERIES_ARTANH, num_madd(re, re, num_neg(num_mul(im, im))), num_mul(num_add(re, re), im));
-    const num modulus =
-        num_add(num_add(grid_value(step, 0), grid_value(turn, 1)), num_times(num_load(log_two), exponent_of(power)));
-    return (num_pair){num_madd(re, sum.re, num_madd(num_neg(im), sum.im, modulus)),
-                      num_madd(re, sum.im, num_madd(im, sum.re, grid_value(turn, 2)))};
+    const lanes power = binade(num_approx(norm));
+    norm = num_times_power_of_two(norm, inverse_binade(power));
+    const lanes place = nearest_place(num_approx(norm) - 1), near = 1 + place / (double)LOG_GRID;
+    const num ratio = num_quotient(num_add(norm, num_of(-near)), num_add(norm, num_of(near)));
+    return (log_stage){.exponent = madd(exponent_of(power), splat(0.5), exponent_of(unit)), .modulus = {place, ratio}};
 }
 
-typedef num_pair log_stage;
-INLINE log_stage num_start_log(num a, num b) { return (log_stage){a, b}; }
-INLINE num_pair num_finish_log(log_stage z) { return num_log_octant(z.re, z.im); }
-INLINE num num_log_modulus(num x) { return num_log_octant(x, num_from(x, splat(0))).re; }
+/* artanh(ratio) / ratio, at the square of the ratio. */
+OPERATION num artanh_series(num square)
+{
+    const int count = series_lengths[SERIES_ARTANH][DOUBLES - 1];
+    num sum = num_of(splat(artanh_terms[count - 1][0]));
+    UNROLLED_FOR (int doubles = 1; doubles <= DOUBLES; doubles++)
+        for (int i = terms_beyond(count, doubles - 1) - 1 - (doubles == 1); i >= terms_beyond(count, doubles); i--)
+            sum = num_series_step(doubles, true, square, sum, num_load(artanh_terms[i]));
+    return sum;
+}
+
+INLINE num finish_modulus(log_stage z)
+{
+    const num ratio = z.modulus.ratio, start = num_times_plus(num_load(log_two), z.exponent, grid_value(z.modulus.place, 0));
+    return num_madd(ratio, artanh_series(num_mul(ratio, ratio)), start);
+}
+
+/* The real part of the logarithm of a + 0 i, bit for bit. */
+INLINE num num_log_modulus(num a)
+{
+    const lanes unit = binade(num_approx(a));
+    a = num_times_power_of_two(a, inverse_binade(unit));
+    return finish_modulus(start_modulus(num_madd(a, a, num_of(splat(0))), unit));
+}
+
+INLINE log_stage num_start_log(num a, num b)
+{
+    const lanes unit = binade(num_approx(a));
+    a = num_times_power_of_two(a, inverse_binade(unit));
+    b = num_times_power_of_two(b, inverse_binade(unit));
+    log_stage stage = start_modulus(num_madd(a, a, num_loose_mul(b, b)), unit);
+    const lanes place = nearest_place(num_approx(b) / num_approx(a)), slope = place / (double)LOG_GRID;
+    stage.angle = (grid_offset){place, num_quotient(num_times_plus(a, -slope, b), num_times_plus(b, slope, a))};
+    return stage;
+}
+
+INLINE num_pair num_finish_log(log_stage z)
+{
+    const num ratio = z.angle.ratio, series = artanh_series(num_neg(num_mul(ratio, ratio)));
+    return (num_pair){finish_modulus(z), num_madd(ratio, series, grid_value(z.angle.place, 1))};
+}

@@ -83,6 +83,14 @@ INLINE mask only_lane(int i)
     return equal(numbers, splat(i));
 }
 
+/* One column, from a row for each lane. */
+INLINE lanes gathered(const double *const *rows, int column)
+{
+    lanes x = splat(0);
+    UNROLLED_FOR (int i = 0; i < LANES; i++) x[i] = rows[i][column];
+    return x;
+}
+
 /* x moved up by one lane, with the last lane of `below` coming in. */
 INLINE lanes lanes_shift(lanes below, lanes x)
 {

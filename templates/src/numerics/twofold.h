@@ -25,6 +25,7 @@ INLINE num normalised(lanes high, lanes low)
 INLINE num num_from(num like MAYBE_UNUSED, lanes x) { return (num){x, splat(0)}; }
 INLINE num num_of(lanes x) { return (num){x, splat(0)}; }
 INLINE num num_load(const double *parts) { return (num){splat(parts[0]), splat(parts[1])}; }
+INLINE num num_gather(const double *const *parts) { return (num){gathered(parts, 0), gathered(parts, 1)}; }
 INLINE lanes num_approx(num x) { return x.high; }
 INLINE num num_neg(num x) { return (num){-x.high, -x.low}; }
 INLINE num num_times_power_of_two(num x, lanes factor) { return (num){x.high * factor, x.low * factor}; }
@@ -35,32 +36,52 @@ INLINE num num_abs(num x) { return (num){lanes_abs(x.high), negated_where(less(x
 INLINE num num_lane(num x, int i) { return (num){splat(x.high[i]), splat(x.low[i])}; }
 INLINE num num_shift(num below, num x) { return (num){lanes_shift(below.high, x.high), lanes_shift(below.low, x.low)}; }
 INLINE num num_narrow(twofold x) { return x; }
+INLINE lanes num_beyond(num x) { return x.low; }
 
-/* Accurate relative to the operands, and exact for two plain doubles. */
-INLINE num num_add(num a, num b)
+INLINE num num_tidy(num x) { return normalised(x.high, x.low); }
+
+INLINE num num_loose_add(num a, num b)
 {
     const twofold sum = two_sum(a.high, b.high);
-    return normalised(sum.high, sum.low + (a.low + b.low));
+    return (num){sum.high, sum.low + (a.low + b.low)};
 }
 
-INLINE num raw_product(num a, num b)
+INLINE num num_loose_mul(num a, num b)
 {
     const twofold product = two_product(a.high, b.high);
     return (num){product.high, madd(a.high, b.low, madd(a.low, b.high, product.low))};
 }
 
-INLINE num num_mul(num a, num b)
+INLINE num num_loose_madd(num a, num b, num c) { return num_loose_add(num_loose_mul(a, b), c); }
+
+/* In a steep step the sum stays within a factor of two of c, so their difference is exact. */
+INLINE num num_series_step(int doubles, bool steep, num a, num b, num c)
 {
-    const num product = raw_product(a, b);
-    return normalised(product.high, product.low);
+    if (doubles == 1) return num_of(madd(a.high, b.high, c.high));
+    if (!steep || !HAS_FMA) return num_loose_madd(a, b, c);
+    const lanes high = madd(a.high, b.high, c.high);
+    return (num){high, madd(a.high, b.high, c.high - high) + madd(a.high, b.low, madd(a.low, b.high, c.low))};
 }
 
-INLINE num num_madd(num a, num b, num c) { return num_add(raw_product(a, b), c); }
+/* Accurate relative to the operands, and exact for two plain doubles. */
+INLINE num num_add(num a, num b) { return num_tidy(num_loose_add(a, b)); }
+INLINE num num_mul(num a, num b) { return num_tidy(num_loose_mul(a, b)); }
+INLINE num num_madd(num a, num b, num c) { return num_tidy(num_loose_madd(a, b, c)); }
 
-INLINE num num_times(num x, lanes factor)
+INLINE num loose_times(num x, lanes factor)
 {
     const twofold product = two_product(x.high, factor);
-    return normalised(product.high, madd(x.low, factor, product.low));
+    return (num){product.high, madd(x.low, factor, product.low)};
+}
+
+INLINE num num_times(num x, lanes factor) { return num_tidy(loose_times(x, factor)); }
+INLINE num num_times_plus(num x, lanes factor, num c) { return num_add(loose_times(x, factor), c); }
+
+INLINE num num_quotient(num x, num divisor)
+{
+    const lanes inverse = 1 / divisor.high, first = x.high * inverse;
+    const num product = loose_times(divisor, first);
+    return normalised(first, (((x.high - product.high) - product.low) + x.low) * inverse);
 }
 
 INLINE num num_inverse(num x)
@@ -86,12 +107,12 @@ INLINE num num_sqrt(num x)
 
 #include "vector_numbers.h"
 
-/* For plain doubles. */
+/* Accurate relative to the sum, for plain doubles. */
 INLINE num num_sum3(num a, num b, num c)
 {
     const twofold first = two_sum(a.high, b.high), second = two_sum(first.high, c.high);
     const twofold lows = two_sum(first.low, second.low), top = two_sum(second.high, lows.high);
-    return normalised(top.high, top.low + lows.low);
+    return two_sum(top.high, (top.low + lows.low) + (a.low + b.low + c.low));
 }
 
 #include "grid_log.h"

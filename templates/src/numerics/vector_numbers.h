@@ -1,4 +1,4 @@
-/* What the arithmetics of one, two and three doubles share. See ball.h for the interface. */
+/* What the arithmetics of one double and of several share. See ball.h for the interface. */
 
 INLINE mask num_negative(num x) { return less(num_approx(x), splat(0)); }
 INLINE mask num_is_zero(num x) { return equal(num_approx(x), splat(0)); }
@@ -19,7 +19,7 @@ INLINE mag accumulated(mag variance, mag product_norm, num re MAYBE_UNUSED, num 
     return madd(product_norm, splat(2 * ROUNDING), variance);
 }
 
-typedef const double (*term_table)[3];
+typedef const double (*term_table)[MOST_DOUBLES];
 
 /* The last two values of the recurrence that divides by X^2 - trace X - minus_norm, run from the top to `lowest`. */
 INLINE twofold divided_terms(term_table terms, int stride, int count, int lowest, lanes trace, lanes minus_norm)
@@ -33,29 +33,33 @@ INLINE twofold divided_terms(term_table terms, int stride, int count, int lowest
     return (twofold){near, far};
 }
 
+/* Of so many terms that fall evenly, the first ones need more than this many doubles. */
+INLINE int terms_beyond(int count, int doubles) { return (count * (DOUBLES - doubles) + DOUBLES - 1) / DOUBLES; }
+
 /* Sum_i terms[i * stride] z^i for real terms and complex z, by division by (X - z)(X - conj z).
- * The terms from `exact` on are small enough for one double. */
-INLINE num_pair num_polynomial(term_table terms, int stride, int count, int exact, num re, num im)
+ * In a `steep` series, each term is more than five times what all later ones add. */
+INLINE num_pair num_polynomial(term_table terms, int stride, int count, bool steep, num re, num im)
 {
-    if (DOUBLES == 1) exact = 1;
-    const num trace = num_times_power_of_two(re, splat(2)), minus_norm = num_neg(num_madd(re, re, num_mul(im, im)));
-    const twofold top = divided_terms(terms, stride, count, exact, num_approx(trace), num_approx(minus_norm));
+    const num trace = num_times_power_of_two(re, splat(2));
+    const num minus_norm = num_neg(num_madd(re, re, num_loose_mul(im, im)));
+    const int lowest = DOUBLES == 1 ? 1 : terms_beyond(count, 1);
+    const twofold top = divided_terms(terms, stride, count, lowest, num_approx(trace), num_approx(minus_norm));
     num first = num_from(re, top.high), second = num_from(re, top.low);
-    for (int i = exact - 1; i > 0; i--) {
-        const num next = num_madd(trace, first, num_madd(minus_norm, second, num_load(terms[i * stride])));
-        second = first;
-        first = next;
-    }
-    return (num_pair){num_madd(re, first, num_madd(minus_norm, second, num_load(terms[0]))), num_mul(im, first)};
+    UNROLLED_FOR (int doubles = 2; doubles <= DOUBLES; doubles++)
+        for (int i = terms_beyond(count, doubles - 1) - 1; i > 0 && i >= terms_beyond(count, doubles); i--) {
+            const num rest = num_series_step(doubles, steep, minus_norm, second, num_load(terms[i * stride]));
+            second = first;
+            first = num_series_step(doubles, steep, trace, first, rest);
+            if (!steep) first = num_tidy(first);
+        }
+    const num rest = num_series_step(DOUBLES, steep, minus_norm, second, num_load(terms[0]));
+    return (num_pair){num_madd(re, first, rest), num_mul(im, first)};
 }
 
 INLINE num_pair num_series(enum series_name name, num re, num im)
 {
-    const term_table terms = name == SERIES_PSI1     ? psi1_terms
-                             : name == SERIES_PSI2   ? psi2_terms
-                             : name == SERIES_TRILOG ? trilog_terms
-                                                     : artanh_terms;
-    return num_polynomial(terms, 1, series_lengths[name][DOUBLES - 1], series_lengths[name][DOUBLES == 3], re, im);
+    const term_table terms = name == SERIES_PSI1 ? psi1_terms : name == SERIES_PSI2 ? psi2_terms : trilog_terms;
+    return num_polynomial(terms, 1, series_lengths[name][DOUBLES - 1], name != SERIES_TRILOG, re, im);
 }
 
 /* The first lane times 2^shift. */

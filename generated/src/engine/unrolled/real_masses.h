@@ -18,9 +18,6 @@ typedef struct {
 
 #include "../../formulas/real_masses.h"
 
-/* These formulas divide by p^2. Where that costs a B more digits than this, the next rung is nearly as fast. */
-#define LOOSEST_BUBBLE 1e-12
-
 INLINE unsigned suited(shape s, const source *from)
 {
     mask found = mask_not(mask_none());
@@ -87,8 +84,7 @@ INLINE unsigned run_real(const job *j, shape s, const source *from)
     else if (s.rank == 1) real_bubble_1(w.in.invariant[0], mass, w.read.mu2, side, bubble);
     else real_bubble_2(w.in.invariant[0], mass, w.read.mu2, side, bubble);
     if (!done) return 0;
-    const double rtol = s.legs == 3 || j->rtol < LOOSEST_BUBBLE ? j->rtol : LOOSEST_BUBBLE;
-    return done & mask_bits(w.read.valid & less_equal(store_vector(&w, j, s, from), splat(rtol)));
+    return done & mask_bits(w.read.valid & less_equal(store_vector(&w, j, s, from), splat(rtol_of(j, s))));
 }
 
 INLINE uint32_t run_real_block(const job *j, shape s, const point_block *block)

@@ -81,9 +81,9 @@ INLINE void survey_triangles(vector_work *w, const job *j, shape s, verdicts *v)
     const unsigned surveyed = v->tried;
     const unsigned regular = ~mask_bits(c_is_zero(w->face.cayley) | num_is_zero(w->face.gram.value));
     const mag lost = DOUBLES == 1 && s.rank ? strain(&w->centre, TRIANGLE, s.rank) / (j->rtol * j->rtol) : mag_of(0);
-    v->suits[RUNG_TWOFOLD] = regular & mask_bits(less(lost, hopeless_strain(2)));
+    v->suits[RUNG_TWOFOLD] = regular & mask_bits(less(lost, hopeless_strain(TRIANGLE, 2)));
     if (is_expansion(s)) return;
-    const unsigned hopeful = mask_bits(less(lost, hopeless_strain(1)));
+    const unsigned hopeful = mask_bits(less(lost, hopeless_strain(TRIANGLE, 1)));
     v->tried &= regular & hopeful;
     v->suits[RUNG_CAREFUL] = ~surveyed | hopeful;
 }
@@ -122,5 +122,6 @@ INLINE void run_vector(vector_work *w, const job *j, shape s, const source *from
         next[rung] |= (left & v.suits[rung]) << shift;
         left &= ~v.suits[rung];
     }
-    next[RUNG_GENERAL] |= (left | (all & ~v.valid)) << shift;
+    next[DOUBLES < 3 && may_sum_twins(j) ? RUNG_TWINS : RUNG_GENERAL] |= left << shift;
+    next[RUNG_GENERAL] |= (all & ~v.valid) << shift;
 }

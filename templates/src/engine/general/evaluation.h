@@ -49,16 +49,6 @@ static void close_evaluation(evaluation *v)
     free(v->allocation);
 }
 
-INLINE int power_sum(const job *j)
-{
-    int sum = 0;
-    for (int i = 0; i < j->legs; i++) sum += j->powers[i];
-    return sum;
-}
-
-INLINE int lowest_power(const job *j) { return 2 - power_sum(j) + j->hidden_pairs; }
-INLINE int highest_degree(const job *j) { return power_sum(j) - j->legs + j->rank; }
-
 /* Makes each face once, after its own faces. Returns the whole simplex. */
 static face *open_faces(engine *e, const arguments *in, int legs)
 {

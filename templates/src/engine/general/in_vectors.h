@@ -34,7 +34,7 @@ int ENGINE(general)(const job *j, const point *p)
     v->zero_below = -INFINITY;
     v->may_slide = true;
     v->error = INFINITY;
-    if (fits) evaluate(v, j, v->working - v->wanted + (DOUBLES == 1 ? 12 : 100));
+    if (fits) evaluate(v, j, v->working - v->wanted + (DOUBLES > 1 ? 100 : j->legs == BOX ? 0 : 12));
     const int status = v->error <= -v->wanted && !v->engine.is_aborted ? store(v, j, p, unit) : TRY_NEXT;
     close_evaluation(v);
     return status;

@@ -15,10 +15,18 @@ typedef struct {
     centre centre;
 } team;
 
-/* The teams of triangles, and last that of the box. */
-enum { MOST_TEAMS = BOX + 1 };
+/* The teams of triangles, that of the box, and one to spare. */
+enum { MOST_TEAMS = BOX + 2 };
+
+/* A job with a raised recipe has fewer coefficients than this. */
+enum { MOST_SELECTED = 160 };
 
 typedef struct {
+    bool raised;
+    const struct recipe *recipe;
+    const uint16_t (*results)[3]; /* the slots of the job's coefficients */
+    uint16_t selected[MOST_SELECTED][3];
+    unsigned char order[LEGS]; /* of the job's lines, if one is raised */
     arguments in;
     reading read;
     boundary boundary;
@@ -29,6 +37,11 @@ typedef struct {
     master_work for_masters;
     cplx slots[];
 } tabled_work;
+
+INLINE size_t slot_count(const struct recipe *recipe, int rank)
+{
+    return (size_t)(recipe->first_row_slot + recipe->stages[rank].row[2]);
+}
 
 INLINE face_slots *slots_of(tabled_work *w, vertex_set face)
 {
@@ -66,12 +79,12 @@ OUTLINE void survey_faces(tabled_work *w, int legs, bool single)
 }
 
 /* The square of the factor by which the recursion may magnify errors, over the square of rtol. */
-INLINE mag strain_of_faces(const tabled_work *w, const job *j)
+INLINE mag strain_of_faces(const tabled_work *w, const job *j, shape s)
 {
     mag worst = mag_of(1);
     for (const team *t = w->teams; t < w->teams + w->team_count; t++) {
         const int size = size_of(t->faces[0]);
-        const mag own = strain(&t->centre, size, j->rank - (j->legs - size));
+        const mag own = strain(&t->centre, size, s.rank - (s.legs - size));
         for (int i = 0; i < t->count; i++) worst = larger(worst, t->count > 1 ? splat(lane(own, i)) : own);
     }
     return worst / (j->rtol * j->rtol);
@@ -83,7 +96,8 @@ INLINE void fill_vertex(tabled_work *w, int vertex)
     cplx terms[TERMS];
     vertex_master(w->boundary.log_mass[vertex], terms);
     out->mass[0] = w->in.mass[vertex];
-    out->master[2] = terms[1];
+    const mask present = mask_not(c_is_zero(out->mass[0]));
+    out->present[0] = c_where(present, w->slots[ONE_SLOT]), out->master[2] = c_where(present, terms[1]);
 }
 
 /* The edges of one round. A scaleless edge is zero, with its UV pole. */
@@ -133,7 +147,8 @@ OUTLINE void fill_team(tabled_work *w, const team *t, shape s)
     cplx master[3];
     const mask divergent = size == BOX ? box_master(&w->for_masters, &t->in, s.single, VECTOR_ATTEMPTS, master)
                                        : triangle_masters(w, t, s.single, master);
-    if (size == s.legs) w->divergent = divergent;
+    if (w->raised) master[2] = c_spoiled(divergent, master[2]);
+    else if (size == s.legs) w->divergent = divergent;
     UNROLLED_FOR (int member = 0; member < LANES; member++) {
         if (member >= t->count) break;
         face_slots *out = slots_of(w, t->faces[member]);
@@ -157,6 +172,7 @@ INLINE void open_slots(tabled_work *w)
 INLINE void fill_scalar(tabled_work *w, shape s)
 {
     cplx *master = slots_of(w, whole_simplex(s.legs))->master;
+    w->for_masters.known = NULL;
     if (s.legs == TRIANGLE) master[0] = master[1] = master[2] = c_spoiled(mask_not(mask_none()), w->slots[ZERO_SLOT]);
     w->divergent = s.legs == BOX ? box_master(&w->for_masters, &w->in, s.single, VECTOR_ATTEMPTS, master)
                                  : divergent_triangle(&w->for_masters, &w->in, s.single, master);
@@ -165,9 +181,11 @@ INLINE void fill_scalar(tabled_work *w, shape s)
 
 INLINE void fill_faces(tabled_work *w, shape s)
 {
-    const int moments = s.rank - (s.legs - TRIANGLE);
+    const int for_rank = s.rank - (s.legs - TRIANGLE), moments = for_rank < w->raised ? 1 : for_rank;
     open_boundary(&w->boundary, &w->in, s.legs, s.single, false);
     factorise_edges(&w->boundary, &w->read.mu2);
+    w->for_masters.known = &w->boundary;
+    if (w->raised) w->divergent = c_is_zero(w->in.mass[0]);
     for (int i = 0; i < s.legs; i++) fill_vertex(w, i);
     for (int first = 0; moments && first < w->boundary.edges; first += edges_per_round(&w->boundary))
         fill_edges(w, first, moments);
