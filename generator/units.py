@@ -8,8 +8,7 @@ from .simplex import MAX_LEGS
 
 # The doubles in a vector, and the instructions that the compiler may use.
 WIDTHS = {"portable": (2, ""), "avx2": (4, "avx2,fma"), "avx512": (8, "avx2,fma,avx512f,avx512dq,avx512vl")}
-# The doubles in a number, and the header in templates/src/numerics.
-ARITHMETICS = {"double": (1, "double"), "twofold": (2, "twofold"), "threefold": (3, "manyfold"), "fourfold": (4, "manyfold")}
+DOUBLES = {"double": 1, "twofold": 2, "threefold": 3, "fourfold": 4}
 
 
 @dataclass(frozen=True)
@@ -32,11 +31,12 @@ class Unit:
 
     @property
     def doubles(self) -> int:
-        return ARITHMETICS[self.arithmetic][0]
+        return DOUBLES[self.arithmetic]
 
     @property
     def numerics(self) -> str:
-        return ARITHMETICS[self.arithmetic][1]
+        """Its header in templates/src/numerics."""
+        return self.arithmetic if self.doubles < 3 else "manyfold"
 
     @property
     def target(self) -> str:

@@ -111,6 +111,10 @@ def fits() -> dict[str, tuple[str, list[str]]]:
     }
 
 
+def printed_rule(nodes: int) -> list[list[str]]:
+    return [[repr(float(x)) for x in row] for row in gauss_rule(nodes, 30)]
+
+
 def tables(max_rank: int) -> dict[str, object]:
     named = {"pi": sympy.pi, "zeta2": sympy.zeta(2), "zeta3": sympy.zeta(3), "euler": sympy.EulerGamma}
     grid = [Rational(i, LOG_GRID) for i in range(LOG_GRID + 1)]
@@ -123,13 +127,8 @@ def tables(max_rank: int) -> dict[str, object]:
         "fits": fits(),
         "log_grid": [[in_doubles(f) for f in (sympy.log(1 + x) / 2, sympy.atan(x))] for x in grid],
         # The rule must be exact for a monomial times the Legendre polynomials that judge its error.
-        "gauss_rules": {
-            name: [[repr(float(x)) for x in row] for row in gauss_rule(max(nodes, max_rank - 1), 30)]
-            for name, nodes in (("coarse", 6), ("fine", 12))
-        },
-        "twin_rules": {
-            name: [[repr(float(x)) for x in row] for row in gauss_rule(nodes, 30)] for name, nodes in TWIN_SLICES.items()
-        },
+        "gauss_rules": {name: printed_rule(max(nodes, max_rank - 1)) for name, nodes in (("coarse", 6), ("fine", 12))},
+        "twin_rules": {name: printed_rule(nodes) for name, nodes in TWIN_SLICES.items()},
         "descent_terms": MOST_DESCENT_TERMS,
         # One term more tells the error.
         "descent_weights": [

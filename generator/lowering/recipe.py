@@ -1,7 +1,7 @@
 """The recursion as data: rows of products, which one short loop runs for any number of legs.
 
 Every number has a slot. The first slots hold the inputs of each face, and each row fills the next one.
-A plain recipe is for unit powers. A raised one has the power 2 at vertex 0, for faces that all have a Cayley determinant.
+A plain recipe is for unit powers. A raised one has the power 2 at vertex 0, and needs Cayley != 0 on each face.
 """
 
 from __future__ import annotations

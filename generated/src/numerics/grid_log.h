@@ -50,7 +50,8 @@ OPERATION num artanh_series(num square)
 
 INLINE num finish_modulus(log_stage z)
 {
-    const num ratio = z.modulus.ratio, start = num_times_plus(num_load(log_two), z.exponent, grid_value(z.modulus.place, 0));
+    const num ratio = z.modulus.ratio,
+              start = num_times_plus(num_load(log_two), z.exponent, grid_value(z.modulus.place, 0));
     return num_madd(ratio, artanh_series(num_mul(ratio, ratio)), start);
 }
 

@@ -21,7 +21,9 @@ typedef struct {
 
 /* Only engines that inline their kernels compile the quick ones. */
 INLINE bool is_quick(bool wanted) { return HAS_QUICK_KERNELS && wanted; }
-INLINE int edges_per_round(const boundary *b) { return b->shared ? LANES : 1; }
+/* A single point never runs in eight lanes, which are more than a box has edges. */
+INLINE int lanes_to_share(bool shared) { return shared && LANES < 8 ? LANES : 1; }
+INLINE int edges_per_round(const boundary *b) { return lanes_to_share(b->shared); }
 
 /* What a result holds for the edge that is `place` after the first of its round. */
 INLINE cplx of_edge(const boundary *b, const cplx *result, int place)
@@ -33,7 +35,7 @@ INLINE cplx of_edge(const boundary *b, const cplx *result, int place)
 INLINE cplx for_edges(bool shared, int edges, const cplx *items, int first, int end)
 {
     cplx packed = items[end < 0 ? first : edge_end(first, end)];
-    if (shared)
+    if (lanes_to_share(shared) > 1)
         UNROLLED_FOR (int i = 1; i < LANES; i++)
             if (first + i < edges)
                 packed = c_select(only_lane(i), items[end < 0 ? first + i : edge_end(first + i, end)], packed);
@@ -93,7 +95,7 @@ INLINE cplx take_mass_logs(boundary *b, const real *mu2, const cplx *extra)
 INLINE void round_arguments(const boundary *b, int first, edge_arguments *in)
 {
     in->invariant = b->in->invariant[first];
-    if (b->shared)
+    if (edges_per_round(b) > 1)
         UNROLLED_FOR (int i = 1; i < LANES; i++)
             if (first + i < b->edges)
                 in->invariant = r_select(only_lane(i), b->in->invariant[first + i], in->invariant);

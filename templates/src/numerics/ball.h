@@ -242,7 +242,8 @@ OPERATION real r_kallen(real a, real b, real c)
         for (int i = 0; i < 3; i++) {
             const lanes slope = 4 * num_approx(x[i].value) - 2 * sum;
             value.low = madd(slope, num_beyond(x[i].value), value.low);
-            variance = madd(madd(slope, slope, DOUBLES == 1 ? x[i].variance : sum * sum * 0x1p-100), x[i].variance, variance);
+            variance =
+                madd(madd(slope, slope, DOUBLES == 1 ? x[i].variance : sum * sum * 0x1p-100), x[i].variance, variance);
         }
         value = two_sum(value.high, value.low);
     }

@@ -117,10 +117,9 @@ INLINE num long_division(num rest, num divisor, bool is_root)
 {
     num digits;
     UNROLLED_FOR (int k = 0; k < DOUBLES; k++) {
-        const lanes digit = digits.part[k] = is_root && !k
-                                                 ? lanes_sqrt(rest.part[0])
-                                                 : rest.part[0] / (is_root ? larger(divisor.part[0], splat(0x1p-500))
-                                                                           : divisor.part[0]);
+        const lanes digit = digits.part[k] =
+            is_root && !k ? lanes_sqrt(rest.part[0])
+                          : rest.part[0] / (is_root ? larger(divisor.part[0], splat(0x1p-500)) : divisor.part[0]);
         if (k == DOUBLES - 1) break;
         if (is_root) divisor.part[k] = digit;
         rest = normalised(DOUBLES - k, with_product(DOUBLES - k, divisor, num_of(-digit), 1, rest));

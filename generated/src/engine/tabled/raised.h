@@ -1,4 +1,5 @@
-/* What the raised recipes need: the inverse of 2 Y on each face, and the place of each coefficient among their results. */
+/* What the raised recipes need: the inverse of 2 Y on each face, and the place of each coefficient among their results.
+ */
 
 INLINE mask put_inverse(tabled_work *w, const team *t, const inverse_matrix *inverse)
 {
@@ -50,7 +51,9 @@ OUTLINE mask fill_inverses(tabled_work *w, int legs)
 /* How many have a lower degree than this, in one to three variables. */
 INLINE int monomials_below(int variables, int degree)
 {
-    return variables == 1 ? degree : variables == 2 ? degree * (degree + 1) / 2 : degree * (degree + 1) * (degree + 2) / 6;
+    return variables == 1   ? degree
+           : variables == 2 ? degree * (degree + 1) / 2
+                            : degree * (degree + 1) * (degree + 2) / 6;
 }
 
 /* The place of x^n with so many pairs, among the results of a raised recipe. */
@@ -72,7 +75,8 @@ OUTLINE void select_results(tabled_work *w, const job *j, int legs, const unsign
             for (int left = group_size(j->legs, rank, pairs); left; left--, own = next_member(j->legs, own)) {
                 indices n = common;
                 for (int i = 1; i < j->legs; i++) n += (indices)power_of(own, i) * x_to(places[i]);
-                memcpy(w->selected[index++], w->recipe->results[raised_place(w->recipe, legs, n, pairs)], sizeof *w->selected);
+                memcpy(w->selected[index++], w->recipe->results[raised_place(w->recipe, legs, n, pairs)],
+                       sizeof *w->selected);
             }
         }
     w->results = (const uint16_t (*)[3])w->selected;

@@ -40,8 +40,8 @@ OUTLINE void send_on(const tabled_work *w, const job *j, shape s, unsigned left,
     for (enum rung rung = s.rung + 1; left && rung <= last_rung(w, s); rung++) {
         const bool may_slice = rung == RUNG_TWINS && may_sum_twins(j);
         const mask is_hopeful = !is_twin_sum(rung) ? less(lost, hopeless_strain(s.legs, doubles_of(rung)))
-                                : may_slice          ? less(closest_vertices(&w->in, s.legs).spread, splat(WIDEST_TWINS))
-                                                     : mask_none();
+                                : may_slice        ? less(closest_vertices(&w->in, s.legs).spread, splat(WIDEST_TWINS))
+                                                   : mask_none();
         const unsigned taken = left & mask_bits(is_hopeful & w->read.valid);
         next[rung] |= taken << shift;
         left &= ~taken;
@@ -52,8 +52,10 @@ OUTLINE void send_on(const tabled_work *w, const job *j, shape s, unsigned left,
 /* Sets bit `shift` + i of next[rung] for each point i that must go on to that rung. */
 OUTLINE void run_vector(tabled_work *w, const job *j, shape s, const source *from, int shift, uint32_t *next)
 {
+    /* This changes nothing, and tells the compiler what can occur. */
+    s.legs = s.legs > TRIANGLE ? BOX : s.legs < TRIANGLE ? EDGE : TRIANGLE;
     /* A raised power adds as much to the dimension of the results as two ranks do. */
-    load((shape){s.legs > TRIANGLE ? BOX : s.legs < TRIANGLE ? EDGE : TRIANGLE, s.rank + 2 * w->raised, 0, s.single, s.rung}, from, &w->in, &w->read);
+    load((shape){s.legs, s.rank + 2 * w->raised, 0, s.single, s.rung}, from, &w->in, &w->read);
 #if DOUBLES >= 3
     if (j->second) add_second_doubles(w, j, shift);
 #endif

@@ -58,7 +58,8 @@ OUTLINE void add_slices(const tabled_work *w, const job *j, slicing *b, int firs
             for (int left = group_size(j->legs, rank, pairs); left; left--, index++, n = next_member(j->legs, n))
                 for (int k = !has_pole; k < 2; k++)
                     add_to_sum(&b->sums[index][k], &w->slots[w->selected[index][k + 1]],
-                               powers[0][power_of(n, b->order[0])] * powers[1][power_of(n, b->order[1])], b->rule + first);
+                               powers[0][power_of(n, b->order[0])] * powers[1][power_of(n, b->order[1])],
+                               b->rule + first);
         }
 }
 
@@ -95,7 +96,8 @@ INLINE bool is_rough(const job *j, const slicing *b)
 /* Returns the rung that the point must go on to. */
 OUTLINE enum rung sum_twins(tabled_work *w, const job *j, enum rung rung, const point *p)
 {
-    const shape whole = {j->legs == BOX ? BOX : TRIANGLE, j->rank, 0, true, rung}, s = {whole.legs - 1, j->rank, 0, false, rung};
+    const shape whole = {j->legs == BOX ? BOX : TRIANGLE, j->rank, 0, true, rung};
+    const shape s = {whole.legs - 1, j->rank, 0, false, rung};
     const enum rung last = whole.legs == BOX ? RUNG_TWINS_FOURFOLD : RUNG_TWINS_TWOFOLD;
     const enum rung otherwise = whole.legs == BOX ? RUNG_TABLED_THREEFOLD : RUNG_GENERAL;
     const source from = {p->field, &p->index, 1};
@@ -113,7 +115,8 @@ OUTLINE enum rung sum_twins(tabled_work *w, const job *j, enum rung rung, const 
         w->in.mass[0] = c_rounded(w->in.mass[0].re, w->in.mass[0].im, w->in.mass[0].variance);
         const mag lost = survey(w, j, s);
         enum rung hopeful = rung;
-        while (hopeful <= last && !first && !less(lost, hopeless_strain(BOX, doubles_of(hopeful)))[0]) hopeful++;
+        while (!first && hopeful <= last && !mask_bits(less(lost, hopeless_strain(BOX, doubles_of(hopeful)))))
+            hopeful++;
         if (hopeful > rung) return hopeful <= last ? hopeful : otherwise;
         fill_faces(w, s);
         run_rows(w, s);

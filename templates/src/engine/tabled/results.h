@@ -37,8 +37,7 @@ INLINE lanes store_vector(const tabled_work *w, const job *j, shape s, const sou
 {
     const destination to = destination_of(j, s, from, &w->read);
     real norm[TERMS];
-    if (j->rank >= -2 * lowest_power(j) || mask_bits(w->divergent))
-        normalisation(j->norm, w->boundary.log_mu2, norm);
+    if (j->rank >= -2 * lowest_power(j) || mask_bits(w->divergent)) normalisation(j->norm, w->boundary.log_mu2, norm);
     lanes factors[TABLED_RANK / 2 + 1] = {splat(j->sign)};
     for (int k = lowest_power(j); k < 0; k++) factors[0] *= -inverse_binade(w->read.unit);
     for (int pairs = 1; pairs <= j->rank / 2; pairs++) factors[pairs] = factors[pairs - 1] * w->read.unit * -0.5;

@@ -36,7 +36,8 @@ INLINE cplx row_value(enum row_kind kind, bool is_complex, const struct row *row
 {
     cplx z = {sums->by_real[0], sums->by_real[1], sums->variance};
     if (kind == SUMS_IN_LANES) {
-        if (is_complex) z.re = num_loose_add(z.re, num_select(only_lane(1), num_lane(z.re, 2), num_neg(num_lane(z.re, 3))));
+        if (is_complex)
+            z.re = num_loose_add(z.re, num_select(only_lane(1), num_lane(z.re, 2), num_neg(num_lane(z.re, 3))));
         const num both = with_factor(row, num_tidy(z.re));
         z.re = num_lane(both, 0), z.im = num_lane(both, 1);
     } else {
@@ -49,7 +50,8 @@ INLINE cplx row_value(enum row_kind kind, bool is_complex, const struct row *row
     return c_rounded(z.re, z.im, z.variance * (factor * factor));
 }
 
-INLINE void run_rows_of(enum row_kind kind, bool real_masses, const struct recipe *recipe, int rank, int part, cplx *slots)
+INLINE void run_rows_of(enum row_kind kind, bool real_masses, const struct recipe *recipe, int rank, int part,
+                        cplx *slots)
 {
     const struct stage *stage = &recipe->stages[rank];
     const uint16_t (*product)[2] = recipe->products + stage->product[part];
@@ -62,7 +64,8 @@ INLINE void run_rows_of(enum row_kind kind, bool real_masses, const struct recip
         for (int n = complex_products; n > 0; n--, product++)
             add_product(kind, &slots[product[0][0]], &slots[product[0][1]], &sums);
         for (int n = row->complex_products + row->real_products - complex_products; n > 0; n--, product++)
-            add_product(kind == SUMS_IN_LANES ? kind : REAL_WEIGHTS, &slots[product[0][0]], &slots[product[0][1]], &sums);
+            add_product(kind == SUMS_IN_LANES ? kind : REAL_WEIGHTS, &slots[product[0][0]], &slots[product[0][1]],
+                        &sums);
         *out++ = row_value(kind, !real_masses && row->complex_products, row, &sums);
     }
 }
