@@ -43,6 +43,7 @@ static void run_fine_block(reduction *e, fine_block *b, leaf_source *from, enum 
                    .powers = {1, 1, 1, 1},
                    .sign = 1,
                    .norm = e->request->options.norm,
+                   .last = count - 1,
                    .rtol = from->leaf_rtol,
                    .terms = {values, values + layer_size, values + 2 * layer_size},
                    .uv = e->request->wants_uv ? values + 3 * layer_size : NULL,

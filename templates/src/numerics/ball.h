@@ -237,7 +237,7 @@ OPERATION real r_kallen(real a, real b, real c)
     twofold value = lanes_kallen(num_approx(a.value), num_approx(b.value), num_approx(c.value), &doubt);
     mag variance = doubt * doubt;
     /* Only the slices between twins have operands that are rounded. */
-    if (LEGS == MAX_LEGS && mask_bits(less(mag_of(0), a.variance + b.variance + c.variance))) {
+    if (mask_bits(less(mag_of(0), a.variance + b.variance + c.variance))) {
         const lanes sum = num_approx(a.value) + num_approx(b.value) + num_approx(c.value);
         for (int i = 0; i < 3; i++) {
             const lanes slope = 4 * num_approx(x[i].value) - 2 * sum;
