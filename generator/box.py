@@ -18,7 +18,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 import sympy
 from sympy import Expr, Symbol
@@ -47,7 +46,7 @@ from .functions import (
     Width,
     Wrapped,
 )
-from .geometry import Face
+from .geometry import Face, Minors
 from .masters import Edge, Ends, Let, centred, edge_kallen
 from .simplex import Pair
 
@@ -120,18 +119,8 @@ class Forms:
 def forms(let: Let, face: Face) -> Forms:
     m, vertices = face.masses, tuple(face.vertices)
     y = [[m[i] if i == j else let("y", twice_y(face, i, j) / 2) for j in vertices] for i in vertices]
-
-    @cache
-    def minor(rows: tuple[int, ...], columns: tuple[int, ...]) -> Expr:
-        if not rows:
-            return ONE
-        rests = (minor(rows[1:], columns[:n] + columns[n + 1 :]) for n in range(len(columns)))
-        return let("minor", sum((-1) ** n * y[rows[0]][columns[n]] * rest for n, rest in enumerate(rests)))
-
-    def adjugate(i: int, j: int) -> Expr:
-        return (-1) ** (i + j) * minor(vertices[:i] + vertices[i + 1 :], vertices[:j] + vertices[j + 1 :])
-
-    det = minor(vertices, vertices)
+    minors = Minors(let, y)
+    det, adjugate = minors.minor(vertices, vertices), minors.adjugate
     # Q vanishes at w = (0, 0, 1, u). The signs of both roots are those that do not cancel.
     r = let("r", RootBelow(edge_kallen(let, face.invariant(2, 3), m[2], m[3]), y[2][3]) / 2)
     r = let("r", Select(is_opposed(r, y[2][3]), -r, r))

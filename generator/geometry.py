@@ -79,6 +79,27 @@ def cofactor(product: Callable[[int, int], Expr], i: int, j: int, others: Sequen
     return -Matrix([[product(row, column) for column in (i, *others)] for row in (j, *others)]).det(method="laplace")
 
 
+@dataclass(frozen=True)
+class Minors:
+    """The minors of a matrix, each named by `let`. `of_edge` may give a better form of the principal ones of size 2."""
+
+    let: Callable[[str, Expr], Expr]
+    y: Sequence[Sequence[Expr]]
+    of_edge: Callable[[int, int], Expr] | None = None
+
+    def minor(self, rows: tuple[int, ...], columns: tuple[int, ...]) -> Expr:
+        if len(rows) == 1:
+            return self.y[rows[0]][columns[0]]
+        if self.of_edge and len(rows) == 2 and rows == columns:
+            return self.of_edge(*rows)
+        rests = (self.minor(rows[1:], columns[:n] + columns[n + 1 :]) for n in range(len(columns)))
+        return self.let("minor", sum((-1) ** n * self.y[rows[0]][columns[n]] * rest for n, rest in enumerate(rests)))
+
+    def adjugate(self, i: int, j: int) -> Expr:
+        rows, columns = (tuple(k for k in range(len(self.y)) if k != gone) for gone in (i, j))
+        return (-1) ** (i + j) * self.minor(rows, columns)
+
+
 def stationary(gram: Expr, directions: Matrix, rises: Sequence[Expr], origin: int) -> list[Expr]:
     """Gram times the stationary point x*, from the rises of F at any one vertex."""
     return [gram * int(i == origin) - directions.row(i).dot(list(rises)) for i in range(len(rises))]

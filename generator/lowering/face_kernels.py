@@ -152,19 +152,11 @@ def inverse(size: int) -> Kernel:
     let, face = program.let, read_face(program, size)
     cayley = program.input("face->cayley")
     factor = let("factor", 1 / cayley)
-    y = Matrix(size, size, lambda i, j: 2 * face.masses[i] if i == j else let("y", twice_y(face, i, j)))
-
-    def minor(rows: list[int], columns: list[int]) -> Expr:
-        if len(rows) == 1:
-            return y[rows[0], columns[0]]
-        if len(rows) == 2 and rows == columns:
-            return -masters.edge_kallen(let, face.invariant(*rows), *(face.masses[i] for i in rows))
-        rests = (minor(rows[1:], [other for other in columns if other != column]) for column in columns)
-        return let("minor", sum((-1) ** n * y[rows[0], columns[n]] * rest for n, rest in enumerate(rests)))
-
-    for i, j in combinations_with_replacement(face.vertices, 2):
-        rows, columns = ([k for k in face.vertices if k != gone] for gone in (i, j))
-        program.output(f"out->entry[{i}][{j}]", (-1) ** (i + j) * minor(rows, columns) * factor)
+    vertices, m = face.vertices, face.masses
+    y = [[2 * m[i] if i == j else let("y", twice_y(face, i, j)) for j in vertices] for i in vertices]
+    minors = geometry.Minors(let, y, lambda i, j: -masters.edge_kallen(let, face.invariant(i, j), m[i], m[j]))
+    for i, j in combinations_with_replacement(vertices, 2):
+        program.output(f"out->entry[{i}][{j}]", minors.adjugate(i, j) * factor)
     program.output_all("out->sum", [x * factor for x in program.inputs("face->stationary", size)])
     summary = "Cayley != 0: the upper half of the inverse of 2 Y, and the sums of its rows."
     parameters = "const arguments *in, const determinants *face, inverse_matrix *out"

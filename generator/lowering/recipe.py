@@ -67,6 +67,10 @@ class Recipe:
     real_slots: set[int] = field(default_factory=lambda: {ONE})
 
     @property
+    def name(self) -> str:
+        return f"raised_{self.legs}" if self.raised else str(self.legs)
+
+    @property
     def first_row(self) -> int:
         return FIRST_FACE + FACE_LENGTH * (2**self.legs - 1)
 

@@ -23,7 +23,8 @@ struct row {
     int32_t times, over;
 };
 
-/* The rows of one rank, with the first product of each part and the first result. Only an infrared pole needs the second part. */
+/* The rows of one rank, with the first product of each part and the first result.
+ * Only an infrared pole needs the second part. */
 struct stage {
     int row[3], product[2], result;
 };

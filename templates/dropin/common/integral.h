@@ -129,7 +129,7 @@ static inline double larger(double a, double b) { return a < b ? b : a; }
 static inline double largest_term(const coefficient *c)
 {
     double largest = 0;
-    FOR_TERMS(k) largest = larger(largest, magnitude(c->term[k]));
+    FOR_TERMS (k) largest = larger(largest, magnitude(c->term[k]));
     return largest;
 }
 
