@@ -22,11 +22,13 @@ class NativeHook(BuildHookInterface):
             return
         built = Path(self.temporary.name) / "package"
         build_package(built, self.app.display_info, work=Path(self.temporary.name) / "work")
-        build_data["force_include"].update({
-            str(built): "oneloopgen",
-            str(ROOT / "generator"): "oneloopgen/_generator",
-            str(ROOT / "templates"): "oneloopgen/templates",
-        })
+        build_data["force_include"].update(
+            {
+                str(built): "oneloopgen",
+                str(ROOT / "generator"): "oneloopgen/_generator",
+                str(ROOT / "templates"): "oneloopgen/templates",
+            }
+        )
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         self.temporary.cleanup()

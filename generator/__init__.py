@@ -28,7 +28,10 @@ def render(
 
 
 def generate(
-    folder: Path, max_rank: int = DEFAULT_RANK, max_power: int = DEFAULT_POWER, progress: Progress | None = None,
+    folder: Path,
+    max_rank: int = DEFAULT_RANK,
+    max_power: int = DEFAULT_POWER,
+    progress: Progress | None = None,
     disposable: bool = False,
 ) -> None:
     """Writes the library into `folder`, and removes what is no longer part of it. Right files keep their dates.

@@ -16,7 +16,7 @@ With that point scaled to be positive, the form inherits the -i0 of Q.
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import sympy
@@ -47,8 +47,7 @@ from .functions import (
     Wrapped,
 )
 from .geometry import Face, Minors
-from .masters import Edge, Ends, Let, centred, edge_kallen
-from .simplex import Pair
+from .masters import Ends, Let, centred, edge_kallen, edge_root, factor_logs
 
 ONE, ZERO = sympy.S.One, sympy.S.Zero
 
@@ -81,12 +80,14 @@ def pole_on(let: Let, ends: Ends, logs: Ends) -> Line:
     return Line(ends, logs, let("fall", Wrapped(logs[0] - logs[1])))
 
 
-def factors_of(edge: Edge) -> list[Line]:
-    shifts = [ZERO, edge.log_norm]
-    return [
-        Line(f.ends, [log + shift for log in f.logs], f.logs[0] - f.logs[1])
-        for f, shift in zip(edge.factors, shifts, strict=True)
-    ]
+def factors_on(let: Let, s: Expr, masses: Ends, logs: Ends) -> tuple[list[Line], Expr]:
+    """The two factors of `masters.factorise`, and the logarithm of Q at the end of the edge."""
+    (m0, m1), found = masses, edge_root(let, s, masses)
+    log_norm = let("log_norm", LogBelow(Select(found.soft, m0 + m1, found.q)))
+    first, second = factor_logs(masses, logs, log_norm)
+    ends = [m0, Select(found.soft, m1, found.q)], [Select(found.soft, m0, found.q), m1]
+    lines = [Line(ends[0], first, first[0] - first[1]), Line(ends[1], [log + log_norm for log in second], -second[1])]
+    return lines, lines[1].logs[1]
 
 
 def half_turn(like: Expr) -> Expr:
@@ -103,7 +104,7 @@ def twice_y(face: Face, i: int, j: int) -> Expr:
 
 @dataclass(frozen=True)
 class Forms:
-    """a = x_0 + t x_1, each h_i at the four vertices, each K_i, and sqrt(det Y).
+    """a = x_0 + t x_1, each h_i at the four vertices, and sqrt(det Y). K_i is levels[i] / v[i]^2.
 
     `log_t` is continued along the edge 01. `lost` says that this choice of the edges 01 and 23 is degenerate.
     """
@@ -112,6 +113,7 @@ class Forms:
     log_t: Expr
     h: Sequence[Sequence[Expr]]
     levels: Sequence[Expr]
+    v: Sequence[Expr]
     root: Expr
     lost: Expr
 
@@ -142,22 +144,28 @@ def forms(let: Let, face: Face) -> Forms:
         sign = let("sign", Select(IsNegative(RealPart(v[0] * w[i])), 1, -1))
         plain = [(let("v", v[i] * sign) * b[k] - let("w", det * w[i] * sign) * a[k]) for k in vertices]
         h.append([let(f"h_{i}", Select(massless, b[k], x) if i == 3 else x) for k, x in enumerate(plain)])
-    levels = [let("level", -adjugate(i, i) * det / v[i] ** 2) for i in vertices]
+    levels = [let("level", -adjugate(i, i) * det) for i in vertices]
     lost = IsLost(t)
     for value in (*b, *(h[i][k] for i in (2, 3) for k in vertices if k != i)):
         lost = Either(lost, IsLost(value))
-    return Forms(t, log_t, h, levels, root, let("lost", lost))
+    return Forms(t, log_t, h, levels, v, root, let("lost", lost))
 
 
-def edge_share(let: Let, edge: Edge, pair: Pair, pole: Line, found: Forms) -> Expr:
-    """The integral of (log Q - 2 log a) dlog h along an edge, less what its two faces have in common."""
-    share = sum(dilogarithm(line, pole, *map(IsZero, line.ends)) for line in factors_of(edge))
-    if pair == (0, 1):
-        never = IsZero(found.t)
-        share -= 2 * dilogarithm(Line([ONE, found.t], [ZERO, found.log_t], -found.log_t), pole, never, never)
-    # Along the other edges, a is constant in the chart.
-    log_a = found.log_t if 1 in pair else ZERO
-    return let("share", share + pole.fall * (2 * log_a - edge.logs[1] - int(pair != (0, 1)) * pole.fall))
+def edge_share(let: Let, s: Expr, masses: Line, poles: Sequence[Line], a: Line | Expr) -> Expr:
+    """The integral of (log Q - 2 log a) dlog(poles[0] / poles[1]) along an edge.
+
+    `a` is a line on the edge 01. Along the others it is constant in the chart, and this is its logarithm.
+    """
+    factors, log_end = factors_on(let, s, masses.ends, masses.logs)
+
+    def share(pole: Line) -> Expr:
+        total = sum(dilogarithm(line, pole, *map(IsZero, line.ends)) for line in factors)
+        if isinstance(a, Line):
+            never = IsZero(a.ends[1])
+            return total - 2 * dilogarithm(a, pole, never, never) + pole.fall * (2 * a.logs[1] - log_end)
+        return total + pole.fall * (2 * a - log_end - pole.fall)
+
+    return let("share", share(poles[0])) - let("share", share(poles[1]))
 
 
 def zero_of(let: Let, h: Sequence[Expr], apex: int) -> tuple[list[Expr], Expr]:
@@ -172,42 +180,49 @@ def is_side_hidden(let: Let, face: Face, found: Forms) -> Expr:
     return Unless(Both(IsNegative(RealPart(found.t)), hidden), IsZero(sum(map(Width, face.masses))))
 
 
-def winding_share(let: Let, i: int, turns: Expr, found: Forms) -> Expr:
-    """The integral of log K_i dlog h_i, which is `turns` times log Q - 2 log a at the zero of h_i."""
-    if i < 2:
-        a, log_a = (found.t, found.log_t) if i == 0 else (ONE, ZERO)
-        level = let("at_zero", found.levels[i] * a**2)
-        doubt = IsLost(level)
-    else:
-        weights, on_line = zero_of(let, found.h[i], 5 - i)
-        # On a line of zeros, any point will do.
-        inside = let("inside", (weights[0] + weights[1] * found.t) / (weights[0] + weights[1]))
-        a = let("a", AsExact(Select(on_line, Select(is_opposed(found.h[i][0], found.h[i][5 - i]), 1, found.t), inside)))
-        log_a = centred(let, "log_a", [ZERO, found.log_t], LogBelow(a))
-        level = let("at_zero", found.levels[i] * a**2)
-        # The phase of a can be in doubt only where a nearly vanishes in the simplex.
-        doubt = Either(IsLost(level), Both(IsNegative(RealPart(found.t)), Either(on_line, IsLost(inside))))
-    return let("winding", Select(IsZero(turns), 0, Spoiled(doubt, turns * (LogBelow(level) - 2 * log_a))))
+def tip_winding(let: Let, turns: Expr, level: Expr, v: Expr, a: Expr, log_a: Expr) -> Expr:
+    """The integral of log K dlog h round a face: `turns` times log Q - 2 log a at the zero of h, where a has this value.
+
+    On the faces 0 and 1 that is its value at their tip, the vertex 1 or 0.
+    """
+    at_zero = let("at_zero", level * let("ratio", a / v) ** 2)
+    return Select(IsZero(turns), 0, Spoiled(IsLost(at_zero), turns * (LogBelow(at_zero) - 2 * log_a)))
 
 
-def contour(face: Sequence[int]) -> dict[Pair, int]:
+def flank_winding(let: Let, turns: Expr, level: Expr, v: Expr, h: Sequence[Expr], t: Expr, log_t: Expr) -> Expr:
+    """The same on the faces 2 and 3. `h` is at the vertices 0 and 1, and at the apex."""
+    weights, on_line = zero_of(let, h, 2)
+    # On a line of zeros, any point will do.
+    inside = let("inside", (weights[0] + weights[1] * t) / (weights[0] + weights[1]))
+    a = let("a", AsExact(Select(on_line, Select(is_opposed(h[0], h[2]), 1, t), inside)))
+    winding = tip_winding(let, turns, level, v, a, centred(let, "log_a", [ZERO, log_t], LogBelow(a)))
+    # The phase of a can be in doubt only where a nearly vanishes in the simplex.
+    return Spoiled(Unless(Both(IsNegative(RealPart(t)), Either(on_line, IsLost(inside))), IsZero(turns)), winding)
+
+
+def contour(face: Sequence[int]) -> dict[tuple[int, int], int]:
     """The edges round a triangle, each with its direction."""
     first, second, third = face
     return {(first, second): 1, (second, third): 1, (first, third): -1}
 
 
-def finite_box(let: Let, face: Face, edges: Mapping[Pair, Edge]) -> tuple[Expr, Expr]:
-    """Two factors of T(0, -2): the dilogarithms, and the inverse root."""
-    found, total = forms(let, face), ZERO
-    for i, h in enumerate(found.h):
-        directions = contour([k for k in face.vertices if k != i])
-        poles = {pair: pole_on(let, [h[k] for k in pair], [LogBelow(h[k]) for k in pair]) for pair in directions}
-        turns = let("turns", Turns(-sum(directions[pair] * pole.fall for pair, pole in poles.items()), 0))
-        shares = (directions[p] * edge_share(let, edges[p], p, pole, found) for p, pole in poles.items() if p != (2, 3))
-        total += (-1) ** i * let("face", sum(shares) - winding_share(let, i, turns, found))
-    return Spoiled(Either(found.lost, is_side_hidden(let, face, found)), total), 1 / (4 * found.root)
+# The edges between the edges 01 and 23. The side (p, q) is on the face 1 - p, where h is h_0, and on the face 5 - q.
+SIDES = [(p, q) for p in (0, 1) for q in (2, 3)]
+
+
+def total_of(base: Expr, sides: Sequence[Expr], windings: Sequence[Expr]) -> Expr:
+    """From the shares of the edge 01 with h_2 / h_3, and of each side with h_0 over its other h."""
+    signs = [(-1) ** (1 - p) * contour((p, 2, 3))[p, q] for p, q in SIDES]
+    shares = (sign * share for sign, share in zip(signs, sides, strict=True))
+    return sympy.Add(base, *shares, *(-((-1) ** i) * winding for i, winding in enumerate(windings)))
+
+
+def turns_of(face: int, falls: dict[tuple[int, int], Expr]) -> Expr:
+    """The change of log h round a face, from its falls along the edges."""
+    directions = contour([k for k in range(4) if k != face])
+    return Turns(-sum(direction * falls[pair] for pair, direction in directions.items()), 0)
 
 
 def suitability(face: Face) -> tuple[Expr, Expr]:
     """Two terms whose difference is an edge's lambda. The less they cancel, the better it serves as the edge 23."""
-    return twice_y(face, 0, 1) ** 2, 4 * face.masses[0] * face.masses[1]
+    return (sum(face.masses) - face.invariant(0, 1)) ** 2, 4 * face.masses[0] * face.masses[1]

@@ -19,6 +19,7 @@ from .functions import (
     Both,
     Constant,
     Either,
+    IsAbsent,
     IsLost,
     IsNegative,
     IsZero,
@@ -26,13 +27,14 @@ from .functions import (
     Select,
     Spoiled,
     Turns,
+    Within,
     Wrapped,
 )
 from .geometry import Face
-from .masters import HALF, Edge, Let, factorise
+from .masters import HALF, EdgeRoot, Let, edge_root
 
 L = Symbol("L")
-# The Laurent terms from eps^-2 to eps^0, and their common factor.
+# The Laurent terms from eps^-2 to eps^0, and their common divisor.
 Factored = tuple[list[Expr], Expr]
 
 
@@ -54,14 +56,14 @@ def plain(let: Let, value: Expr) -> Regulated:
 
 
 def regulated(let: Let, value: Expr) -> Regulated:
-    order = let("order", Select(IsZero(value), 1, 0))
-    return Regulated(let("value", Select(IsZero(value), 1, value)), plain(let, value).log, order)
+    order = let("order", Select(IsAbsent(value), 1, 0))
+    return Regulated(let("value", Select(IsAbsent(value), 1, value)), plain(let, value).log, order)
 
 
 def regulated_root(let: Let, face: Face, i: int, j: int, root: Expr) -> Regulated:
     """The q of an edge, which is `root` unless one end is massless and the other on shell."""
     masses = face.masses[i], face.masses[j]
-    is_soft = let("is_soft", Both(IsZero(twice_y(face, i, j)), Either(*map(IsZero, masses))))
+    is_soft = let("is_soft", Both(IsAbsent(twice_y(face, i, j)), Either(*map(IsAbsent, masses))))
     value = regulated(let, let("q", Select(is_soft, sum(masses), root)))
     is_half = let("is_half", Both(is_soft, IsZero(value.order)))
     log = let("log_q", Select(is_half, (value.log - half_turn(value.log)) / 2, value.log))
@@ -112,18 +114,11 @@ def laurent_terms(let: Let, polynomial: Expr) -> list[Expr]:
     return [square, linear, constant - Constant(Symbol("zeta2"), constant) * square]
 
 
-def edge_of(let: Let, face: Face, i: int, j: int) -> Edge:
-    masses = [face.masses[i], face.masses[j]]
-    return factorise(let, face.invariant(i, j), masses, list(map(LogBelow, masses)))
+def root_of(let: Let, face: Face, i: int, j: int) -> EdgeRoot:
+    return edge_root(let, face.invariant(i, j), [face.masses[i], face.masses[j]])
 
 
-def unless_flat(let: Let, is_flat: Expr, sloped: tuple[Expr, Expr], flat: tuple[Expr, Expr]) -> Factored:
-    """Each case is a polynomial in L and its divisor. The first is 0 / 0 if F is constant along an edge."""
-    terms = zip(laurent_terms(let, flat[0]), laurent_terms(let, sloped[0]), strict=True)
-    return [Select(is_flat, *term) for term in terms], 1 / let("divisor", Select(is_flat, flat[1], sloped[1]))
-
-
-def collinear_triangle(let: Let, face: Face) -> Factored:
+def sloped_collinear_triangle(let: Let, face: Face) -> Factored:
     """F vanishes on the edge 01. The integral over x_2 leaves one over its slope y, from 2 Y_02 to 2 Y_12."""
     slopes, mass = [let("y", twice_y(face, i, 2)) for i in range(2)], regulated(let, face.masses[2])
     roots = [regulated_root(let, face, i, 2, slopes[i]) for i in range(2)]
@@ -133,24 +128,72 @@ def collinear_triangle(let: Let, face: Face) -> Factored:
         corner = where_collinear(let, root) * Constant(Symbol("zeta2"), mass.log)
         return line.fall * (line.fall + mass.whole_log - L) - psi(let, line, CONSTANT) - corner
 
-    s, y, m = face.invariant(0, 2), slopes[0], face.masses[2]
-    gap, is_soft = let("gap", s - face.invariant(1, 2)), let("is_soft", IsZero(y))
-    mean = Select(IsZero(s), 1, Select(IsZero(m), 0, m * (mass.log - roots[0].log) / s))
-    derivative = let("derivative", Select(is_soft, -1 - mass.log / 2, roots[0].log - mean))
-    flat = derivative + let("pole", Select(is_soft, HALF, -1)) * L, Select(is_soft, m, y)
-    return unless_flat(let, let("is_flat", IsZero(gap)), (primitive(roots[1]) - primitive(roots[0]), gap), flat)
+    gap = let("gap", face.invariant(0, 2) - face.invariant(1, 2))
+    return laurent_terms(let, primitive(roots[1]) - primitive(roots[0])), gap
 
 
-def soft_triangle(let: Let, face: Face) -> Factored:
+def flat_collinear_triangle(let: Let, face: Face) -> Factored:
+    """The integrand over y at its start, which is the integral if F is constant along the edge 01."""
+    s, m, y = face.invariant(0, 2), face.masses[2], let("y", twice_y(face, 0, 2))
+    log_mass, log_y, is_soft = plain(let, m).log, regulated_root(let, face, 0, 2, y).log, let("is_soft", IsAbsent(y))
+    mean = Select(IsAbsent(m), 0, Select(IsZero(s), 1, m * (log_mass - log_y) / s))
+    derivative = let("derivative", Select(is_soft, -1 - log_mass / 2, log_y - mean))
+    return laurent_terms(let, derivative + let("pole", Select(is_soft, HALF, -1)) * L), Select(is_soft, m, y)
+
+
+def sloped_soft_triangle(let: Let, face: Face) -> Factored:
     """Vertex 0 is massless, and its legs to two massive ones are on shell. That leaves log(F / delta) / (2 F)."""
-    edge, masses = edge_of(let, face, 1, 2), [plain(let, mass) for mass in face.masses[1:]]
-    q = plain(let, edge.norm)
+    edge, masses = root_of(let, face, 1, 2), [plain(let, mass) for mass in face.masses[1:]]
+    q = plain(let, edge.q)
     first, second = between(let, masses[0], q), between(let, q, masses[1])
     total = (masses[1].log - L) * (first.fall - second.fall) + odd_psi(let, first, second)
     total += 2 * (psi(let, CONSTANT, first) - psi(let, CONSTANT, second))
-    is_flat = let("is_flat", Both(IsZero(face.invariant(1, 2)), IsZero(face.masses[1] - face.masses[2])))
-    flat = masses[0].log - L, 2 * face.masses[1]
-    return unless_flat(let, is_flat, (total, 2 * edge.wronskian / edge.norm), flat)
+    return laurent_terms(let, total), -2 * edge.root
+
+
+def flat_soft_triangle(let: Let, face: Face) -> Factored:
+    """If F is constant along the edge 12."""
+    return laurent_terms(let, plain(let, face.masses[1]).log - L), 2 * face.masses[1]
+
+
+def threshold_soft_triangle(let: Let, face: Face) -> Factored:
+    """On the edge 12, F = m (1 - 2 t)^2. Regulated by eps, the integral of its power -1 - eps has -1 / (1 + 2 eps)."""
+    (_, pole, finite), divisor = flat_soft_triangle(let, face)
+    return [ZERO, pole, finite - 2 * pole], -divisor
+
+
+def nearly_flat_collinear_triangle(let: Let, face: Face) -> Factored:
+    """By the midpoint rule in y."""
+    ends = face.invariant(0, 2), face.invariant(1, 2)
+    middle = let("middle", sum(ends) / 2)
+    terms, divisor = flat_collinear_triangle(let, Face(face.masses, {(0, 1): ZERO, (0, 2): middle, (1, 2): middle}))
+    return terms, Within(divisor, let("spread", (ends[1] - ends[0]) / divisor) ** 2)
+
+
+def nearly_flat_soft_triangle(let: Let, face: Face) -> Factored:
+    """With F at its mean on the edge 12."""
+    s, (_, m1, m2) = face.invariant(1, 2), face.masses
+    mean = let("mean", (m1 + m2) / 2 - s / 6)
+    terms, divisor = flat_soft_triangle(let, Face([ZERO, mean, mean], {}))
+    return terms, Within(divisor, (s**2 + (m2 - m1) ** 2) / mean**2)
+
+
+def unless_flat(let: Let, is_flat: Expr, sloped: Factored, flat: Factored) -> Factored:
+    """The first is 0 / 0 if F is constant along an edge."""
+    is_flat = let("is_flat", is_flat)
+    return [Select(is_flat, *term) for term in zip(flat[0], sloped[0], strict=True)], Select(
+        is_flat, flat[1], sloped[1]
+    )
+
+
+def collinear_triangle(let: Let, face: Face) -> Factored:
+    sloped = sloped_collinear_triangle(let, face)
+    return unless_flat(let, IsZero(sloped[1]), sloped, flat_collinear_triangle(let, face))
+
+
+def soft_triangle(let: Let, face: Face) -> Factored:
+    is_flat = Both(IsZero(face.invariant(1, 2)), IsZero(face.masses[1] - face.masses[2]))
+    return unless_flat(let, is_flat, sloped_soft_triangle(let, face), flat_soft_triangle(let, face))
 
 
 def collinear_box(let: Let, face: Face) -> Factored:
@@ -163,7 +206,7 @@ def collinear_box(let: Let, face: Face) -> Factored:
     y02, y13 = plain(let, y[0, 2]), plain(let, y[1, 3])
     y03, y12 = (regulated_root(let, face, *pair, y[pair]) for pair in ((0, 3), (1, 2)))
     m2, m3 = (regulated(let, mass) for mass in face.masses[2:])
-    q = regulated_root(let, face, 2, 3, edge_of(let, face, 2, 3).factors[0].ends[1])
+    q = regulated_root(let, face, 2, 3, root_of(let, face, 2, 3).q)
     l0, l1 = between(let, y02, y03), between(let, y12, y13)
     total = (l0.fall - l1.fall) * (y03.whole_log + y13.log - m3.whole_log - L) + odd_psi(let, l0, l1)
     first, second = between(let, m2, q), between(let, q, m3)
@@ -173,7 +216,7 @@ def collinear_box(let: Let, face: Face) -> Factored:
     for root, term in ((y03, psi(let, second, l0)), (y12, mirrored)):
         total += where_collinear(let, root) * (term + zeta2)
     total += odd_psi(let, between(let, y12, y02), CONSTANT) - odd_psi(let, between(let, y13, y03), CONSTANT)
-    return laurent_terms(let, total), 1 / (y[0, 2] * y[1, 3] - y[0, 3] * y[1, 2])
+    return laurent_terms(let, total), y[0, 2] * y[1, 3] - y[0, 3] * y[1, 2]
 
 
 def soft_box(let: Let, face: Face) -> Factored:
@@ -184,25 +227,24 @@ def soft_box(let: Let, face: Face) -> Factored:
     """
     _, m1, m2, m3 = face.masses
     y02, y12, y23 = (let("y", twice_y(face, *pair)) for pair in ((0, 2), (1, 2), (2, 3)))
-    arc = edge_of(let, face, 1, 3)
-    q = plain(let, arc.norm)
-    inverse = let("inverse", -arc.norm / arc.wronskian)
+    arc = root_of(let, face, 1, 3)
+    q, inverse = plain(let, arc.q), let("inverse", 1 / arc.root)
     start = let("start", (q.value * y12 - m1 * y23) * inverse)
     level = let("level", m2 - start * (q.value * y23 - m3 * y12) * inverse / q.value)
-    is_start_exact = Both(IsZero(y12), IsZero(y23))
+    is_start_exact = Both(IsAbsent(y12), IsAbsent(y23))
     h2, mass, masses = regulated(let, start), regulated(let, m2), {1: plain(let, m1), 3: plain(let, m3)}
     turn = q.log - masses[1].log
     total = (2 * LogBelow(y02) - L) * (q.log - masses[1].log / 2 - masses[3].log / 2)
     for k, end, sign in ((1, masses[1], 1), (3, q, -1)):
         pole = between(let, h2, end, any_phase=True)
-        root = regulated_root(let, face, 2, k, edge_of(let, face, 2, k).factors[0].ends[1])
+        root = regulated_root(let, face, 2, k, root_of(let, face, 2, k).q)
         dilogs = psi(let, between(let, mass, root), pole) + psi(let, between(let, root, masses[k]), pole)
         total += sign * (dilogs - (pole.fall + masses[k].log / 2) ** 2)
         turn -= sign * pole.line.fall
     turns = let("turns", Turns(turn, 0))
     total -= let("winding", Select(IsZero(turns), 0, Spoiled(IsLost(level), turns * LogBelow(level))))
     *poles, finite = laurent_terms(let, total)
-    return [*poles, Select(is_start_exact, finite, Spoiled(IsLost(start), finite))], inverse / y02
+    return [*poles, Select(is_start_exact, finite, Spoiled(IsLost(start), finite))], arc.root * y02
 
 
 def extrapolated(let: Let, logs: Sequence[Expr], values: Sequence[Expr]) -> list[Expr]:

@@ -14,6 +14,7 @@ from . import continuation, dropin, simplex
 from .lowering import (
     box_kernels,
     bundles,
+    case_kernels,
     constants,
     expansion_kernels,
     face_kernels,
@@ -49,6 +50,7 @@ def rendered(max_rank: int, max_power: int, progress: Callable[[str], None]) -> 
         "master_kernels": ("the master integrals", lambda: list(master_kernels.kernels())),
         "box_kernels": ("what chooses among the boxes", lambda: list(box_kernels.kernels())),
         "box_masters": ("the boxes and the divergent triangles", lambda: list(box_kernels.masters())),
+        "cases": ("each case of the divergent scalars", case_kernels.all_cases),
         "real_kernels": ("the masters for real masses", lambda: list(real_kernels.kernels())),
         "moment_kernels": ("the moments on an edge", lambda: list(master_kernels.moment_kernels())),
         "expansion_kernels": ("the expansions", lambda: list(expansion_kernels.kernels())),

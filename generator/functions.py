@@ -27,6 +27,12 @@ class IsZero(Primitive):
     kind = "condition"
 
 
+class IsAbsent(Primitive):
+    """IsZero, for a mass or a Y_ij whose vanishing is part of a case. A kernel for one case need not ask."""
+
+    kind = "condition"
+
+
 class Either(Primitive):
     kind = "condition"
 
@@ -132,6 +138,10 @@ class IsLost(Primitive):
 
 class Spoiled(Primitive):
     """Spoiled(condition, z) is z, with an infinite error where the condition holds."""
+
+
+class Within(Primitive):
+    """Within(z, x) is z, as an approximation that is off by up to |x| times its size."""
 
 
 class AsExact(Primitive):

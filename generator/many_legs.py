@@ -17,23 +17,35 @@ b = X 1, u = X a and G' = dG/dh. For u, and for u less a multiple of b, that ide
 
 where (i) is the box without D_i and P is the UV pole of the pentagon in six dimensions. This uses that four
 independent momenta span n, so that (a.u - h) Sum(b) = (b.a)^2, and with it Gram's determinant has cancelled.
+
+A face with N <= 4 vertices has a stationary point x*. With the v_j of `relations.raise_index` and u = Sum_j a_j v_j,
+
+    r G_r = -(x*.a) G_(r-1) + Sum_i u_i G_(r-1)(i) - 2 (a.u - h) G'_(r-2),
+    (r + 5 - N - 2 eps) G'_r = F* G_r - (x*.a) G'_(r-1) + Sum_i x*_i G_r(i) / 2.
+
+Where momenta are nearly dependent, each rank costs the root of Gram's determinant. A rank of coefficients costs all of it.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import combinations_with_replacement
 from math import prod
 
 import sympy
 from sympy import Expr
 
-from .relations import Entry, Index, Step, shifted
+from .geometry import Face, Minors
+from .masters import Let
+from .relations import Entry, Index, Step, eps, shifted
 
 METRIC = (1, -1, -1, -1)
 # The components of n, with lower indices.
 AXES = sympy.symbols("n:4")
 PENTAGON = range(5)
+# The limit of oneloopgen.h.
+MOST_RANK = 12
 
 Vector = Sequence[Expr]
 
@@ -53,6 +65,12 @@ HALF_SQUARE = square(AXES) / 2
 def monomials(degree: int) -> list[Expr]:
     """In the order of the components: tt, tx, ty, tz, xx, ..."""
     return [prod(axes) for axes in combinations_with_replacement(AXES, degree)]
+
+
+def spatial_powers(degree: int) -> list[tuple[int, ...]]:
+    """The powers of x, y and z in the `monomials`."""
+    axes = range(len(AXES))
+    return [tuple(map(chosen.count, axes[1:])) for chosen in combinations_with_replacement(axes, degree)]
 
 
 def terms_of(polynomial: Expr, degree: int) -> list[Expr]:
@@ -100,6 +118,47 @@ def box_weights(b: Expr, u: Vector, drift: Expr, spread: Expr) -> tuple[Expr, Ex
 def rational_weight(drift: Expr) -> Expr:
     """The weight of P_(r-1) in r G_r."""
     return 2 * drift
+
+
+@dataclass(frozen=True)
+class Recursion:
+    """The weights of a face with up to four vertices, as polynomials in n.
+
+    In r G_r, G_(r-1) has `drift`, each G_(r-1)(i) its `slopes`, and G'_(r-2) `projector`. In the numerator of G'_r,
+    G'_(r-1) has `drift`, G_r `value`, and each G_r(i) its `shares`.
+    """
+
+    drift: Expr
+    slopes: Sequence[Expr]
+    projector: Expr
+    value: Expr
+    shares: Sequence[Expr]
+
+
+def recursion(let: Let, face: Face, momenta: Sequence[Vector]) -> Recursion:
+    """Everything is counted from vertex 0, so the others are numbered from zero here."""
+    rest = range(len(momenta) - 1)
+    hessian = Minors(let, [[let("product", face.product(0, i + 1, j + 1)) for j in rest] for i in rest])
+    adjugate = [[hessian.adjugate(min(i, j), max(i, j)) for j in rest] for i in rest]
+    over_gram = let("over_gram", 1 / sum(hessian.y[0][j] * adjugate[0][j] for j in rest))
+    inverse = [[let("inverse", entry * over_gram) for entry in row] for row in adjugate]
+    gaps = [[let("gap", end - start) for start, end in zip(momenta[0], k, strict=True)] for k in momenta[1:]]
+    rises = [let("rise", face.rise(0, i + 1)) for i in rest]
+    x = [let("x", -sum(row[j] * rises[j] for j in rest)) for row in inverse]
+    u = [[let("u", sum(row[j] * gaps[j][mu] for j in rest)) for mu in range(len(AXES))] for row in inverse]
+    slopes = list(map(along, u))
+    return Recursion(
+        drift=-along(momenta[0]) - drift(x, gaps),
+        slopes=[-sympy.Add(*slopes), *slopes],
+        projector=-2 * spread(u, gaps),
+        value=face.masses[0] + let("fall", sum(x[i] * rises[i] for i in rest)) / 2,
+        shares=[share / 2 for share in (let("x", 1 - sum(x)), *x)],
+    )
+
+
+def derived_divisor(rank: Expr, legs: Expr) -> Expr:
+    """What the numerator of G' at this rank is divided by."""
+    return rank + 5 - legs - 2 * eps
 
 
 def ultraviolet_step(n: Index, k: Expr | int, cayley: Sequence[Sequence[Expr]]) -> Step:

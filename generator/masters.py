@@ -99,16 +99,31 @@ def factor_logs(masses: Ends, logs: Ends, log_norm: Expr) -> list[Ends]:
     ]
 
 
-def factorise(let: Let, s: Expr, masses: Ends, logs: Ends) -> Edge:
-    """`logs` are the LogBelow of the masses."""
+@dataclass(frozen=True)
+class EdgeRoot:
+    """q and sqrt(lambda). q = 0 if one mass is zero and the other on shell, and then the edge is `soft`."""
+
+    q: Expr
+    root: Expr
+    soft: Expr
+
+
+def edge_root(let: Let, s: Expr, masses: Ends) -> EdgeRoot:
     m0, m1 = masses
     middle = let("middle", ExactSum(m0, m1, -s))
+    soft = let("soft", Both(IsZero(middle), Either(IsZero(m0), IsZero(m1))))
+    if 0 in masses:
+        return EdgeRoot(middle, middle, soft)
     root = let("root", RootBelow(edge_kallen(let, s, m0, m1), middle))
-    q = let("q", Best(let("twice_q", middle + root) / 2, 2 * m0 * m1 / (middle - root)))
+    return EdgeRoot(let("q", Best(let("twice_q", middle + root) / 2, 2 * m0 * m1 / (middle - root))), root, soft)
+
+
+def factorise(let: Let, s: Expr, masses: Ends, logs: Ends) -> Edge:
+    """`logs` are the LogBelow of the masses. On a soft edge both factors are (m0, m1)."""
+    (m0, m1), found = masses, edge_root(let, s, masses)
+    q, root, soft = found.q, found.root, found.soft
     first = let("first", ExactSum(m1, -m0, -s) + root) / 2
     second = let("second", ExactSum(m1, -m0, s) - root) / 2
-    # q = 0 if one mass is zero and the other on shell. Then both factors are (m0, m1).
-    soft = let("soft", Both(IsZero(middle), Either(IsZero(m0), IsZero(m1))))
     norm = let("norm", Select(soft, m0 + m1, q))
     log_norm = let("log_norm", LogBelow(norm))
     logs_0, logs_1 = factor_logs(masses, logs, log_norm)

@@ -76,7 +76,8 @@ def read_record(path: Path) -> set[Entry]:
     """A damaged line vouches for no file, and neither does one that leads out of the folder."""
     lines = (line.partition("  ") for line in path.read_text(encoding="utf-8", errors="replace").splitlines())
     return {
-        (name, hashed) for hashed, _, name in lines
+        (name, hashed)
+        for hashed, _, name in lines
         if hashed and name and not Path(name).is_absolute() and ".." not in Path(name).parts
     }
 

@@ -45,9 +45,10 @@ class Unit:
     @property
     def macros(self) -> list[str]:
         holds = {
-            "INLINE_KERNELS": self.engine in ("real", "unrolled") and self.arithmetic == "double",
+            "INLINE_KERNELS": self.engine in ("real", "unrolled", "divergent") and self.arithmetic == "double",
             # Half of all boxes to rank 4 need two doubles, and calls would cost them a third.
-            "INLINE_OPERATIONS": (self.engine, self.arithmetic, self.width) == ("tabled", "twofold", "avx2"),
+            "INLINE_OPERATIONS": self.engine in ("tabled", "loop")
+            and (self.arithmetic, self.width) == ("twofold", "avx2"),
             "EXACT_ZEROS_UNUSED": self.engine not in ("general", "loop"),
         }
         return [macro for macro, is_set in holds.items() if is_set]
@@ -60,6 +61,7 @@ UNITS = [
         ("unrolled", "double", "avx512", "unrolled/shapes.h", 3),
         ("unrolled", "twofold", "avx2", "unrolled/shapes.h", 3),
         ("unrolled", "threefold", "portable", "unrolled/lone_triangle.h", 3),
+        ("divergent", "double", "avx2", "divergent.h", MAX_LEGS),
         ("tabled", "double", "avx512", "tabled/tabled.h", MAX_LEGS),
         ("tabled", "twofold", "avx2", "tabled/tabled.h", MAX_LEGS),
         ("tabled", "threefold", "avx2", "tabled/tabled.h", MAX_LEGS),

@@ -121,6 +121,30 @@ static void read_block(const job *j, const olg_column *arguments, const olg_colu
     }
 }
 
+static bool has_massless_line(const job *j, const point_block *block)
+{
+    bool found = false;
+    for (int k = 0; k < j->legs; k++)
+        for (int i = 0; i < block->count; i++) found |= block->field[MASS_RE + k][i] == 0;
+    return found;
+}
+
+/* Adds the divergent scalars and the scaleless integrals to the points that are `done`. */
+static uint32_t run_massless(ladder *l, const point_block *block, uint32_t done)
+{
+    const job *j = l->job;
+    int flags = OLG_OK;
+    if (has_divergent_engine(j)) done |= UP_TO_AVX2(j, olg_divergent_block_double)(j, block, &flags);
+    l->status = combined_status(l->status, flags);
+    for (uint32_t left = all_of(block) & ~done; left; left &= left - 1) {
+        const int i = __builtin_ctz(left);
+        if (block->field[MASS_RE][i] != 0 || block->field[INVARIANT][i] != 0) continue;
+        const point p = point_of(block, i);
+        if (is_scaleless(j, &p)) settle(l, &p), done |= 1u << i;
+    }
+    return done;
+}
+
 static int run_blocks(const job *j, const olg_column *arguments, const olg_column *mu2, size_t begin, size_t end,
                       point_block *waiting)
 {
@@ -133,7 +157,8 @@ static int run_blocks(const job *j, const olg_column *arguments, const olg_colum
         if (is_raised(j->stop)) return OLG_STOPPED;
         fresh.count = end - first < BLOCK ? (int)(end - first) : BLOCK;
         read_block(j, arguments, mu2, first, &fresh);
-        const uint32_t done = has_real_engine(j) ? AT_FULL_WIDTH(j, olg_real_block_double)(j, &fresh) : 0;
+        uint32_t done = has_real_engine(j) ? AT_FULL_WIDTH(j, olg_real_block_double)(j, &fresh) : 0;
+        if (done != all_of(&fresh) && has_massless_line(j, &fresh)) done = run_massless(&l, &fresh, done);
         pass_on(&l, first_rung(j), &fresh, all_of(&fresh) & ~done);
     }
     for (enum rung rung = RUNG_QUICK; rung < RUNG_GENERAL; rung++) {

@@ -13,24 +13,30 @@ static int point_status(const job *j, const point *p)
     return isfinite(p->mu2) && p->mu2 > 0 ? OLG_OK : OLG_BAD_MU2;
 }
 
-static int refuse(const job *j, const point *p, int status)
+/* Gives every result of the point one value. */
+static int fill_results(const job *j, const point *p, olg_complex value, double error, int status)
 {
-    const olg_complex unknown = {NAN, NAN};
     for (int i = 0; i <= j->last - j->first; i++) {
         const size_t at = (size_t)i * j->stride + p->index;
         for (int k = 0; k < TERMS; k++)
-            if (j->terms[k]) j->terms[k][at] = unknown;
-        if (j->uv) j->uv[at] = unknown;
+            if (j->terms[k]) j->terms[k][at] = value;
+        if (j->uv) j->uv[at] = value;
     }
-    if (j->errors) j->errors[p->index] = NAN;
+    if (j->errors) j->errors[p->index] = error;
     if (j->statuses) j->statuses[p->index] = status;
     return status;
+}
+
+static int refuse(const job *j, const point *p, int status)
+{
+    return fill_results(j, p, (olg_complex){NAN, NAN}, NAN, status);
 }
 
 int olg_run_general(const job *j, const point *p)
 {
     int status = is_raised(j->stop) ? OLG_STOPPED : point_status(j, p);
     if (status) return refuse(j, p, status);
+    if (is_scaleless(j, p)) return fill_results(j, p, (olg_complex){0, 0}, LAST_ROUNDING, OLG_OK);
     const bool in_vectors = (j->rank <= GENERATED_RANK || j->rank <= TABLED_RANK) && has_powers_to(j, GENERATED_POWER);
     status = in_vectors ? UP_TO_AVX2(j, olg_general_double)(j, p) : TRY_NEXT;
     if (status == TRY_NEXT && in_vectors) status = UP_TO_AVX2(j, olg_general_twofold)(j, p);
@@ -81,6 +87,13 @@ int olg_run_point(const job *j, point *p)
 {
     if (j->onshell > 0) olg_move_on_shell(j, p);
     clear_poles(j, 0, 1);
+    bool has_massless_line = false;
+    UNROLLED_FOR (int i = 0; i < MAX_LEGS; i++) has_massless_line |= i < j->legs && p->mass_re[i] == 0;
+    if (has_massless_line) {
+        const int status = has_divergent_engine(j) ? UP_TO_AVX2(j, olg_divergent_point_double)(j, p) : TRY_NEXT;
+        if (status != TRY_NEXT) return status;
+        if (is_scaleless(j, p)) return olg_run_general(j, p);
+    }
     if (p->mass_im[0] == 0 && has_real_engine(j) && UP_TO_AVX2(j, olg_real_point_double)(j, p)) return OLG_OK;
     enum rung rung = first_rung(j);
     while (rung < RUNG_GENERAL) rung = point_engine_of(j, rung)(j, p, rung);

@@ -19,9 +19,8 @@ static int climb(const loop_request *r, const loop *l, loop_result *result)
     const double leaf_rtol = first_leaf_rtol(r);
     result->error = INFINITY;
     int status = l->underflows ? TRY_NEXT : in_twofold(r, l, leaf_rtol, result);
-    /* The error falls no faster than that of the leaves. */
-    if (status == TRY_NEXT && leaf_rtol > TIGHTEST_LEAF &&
-        result->error * TIGHTEST_LEAF < 8 * r->options.rtol * leaf_rtol)
+    /* Sums in two doubles gain little, unless the first attempt gave up before its best leaves. */
+    if (status == TRY_NEXT && leaf_rtol > TIGHTEST_LEAF && result->error < 8 * r->options.rtol)
         status = in_twofold(r, l, TIGHTEST_LEAF, result);
     const double loss = isfinite(result->error) ? log2(result->error / TIGHTEST_LEAF + 1) : 32;
     if (status == TRY_NEXT && r->legs >= LEAF_LEGS && !l->underflows) status = in_twofold(r, l, FINE_LEAF, result);

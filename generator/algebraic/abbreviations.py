@@ -14,7 +14,10 @@ from .special import debye, log
 
 #: The two propagators that each invariant joins.
 PAIRS: dict[int, tuple[tuple[int, int], ...]] = {
-    1: (), 2: ((0, 1),), 3: ((0, 1), (1, 2), (0, 2)), 4: ((0, 1), (1, 2), (2, 3), (0, 3), (0, 2), (1, 3)),
+    1: (),
+    2: ((0, 1),),
+    3: ((0, 1), (1, 2), (0, 2)),
+    4: ((0, 1), (1, 2), (2, 3), (0, 3), (0, 2), (1, 3)),
 }
 
 

@@ -206,10 +206,14 @@ class Algebra:
 
     def collected(self, terms: list[tuple[tuple[int, ...], Any]], index: int) -> Expr:
         if len(terms) <= 1 or index < self.size:
-            return sympy.Add(*(
-                sympy.Mul(QQ.to_sympy(factor), *(self.atoms[i] ** e for i, e in enumerate(exponents[: index + 1]) if e))
-                for exponents, factor in terms
-            ))
+            return sympy.Add(
+                *(
+                    sympy.Mul(
+                        QQ.to_sympy(factor), *(self.atoms[i] ** e for i, e in enumerate(exponents[: index + 1]) if e)
+                    )
+                    for exponents, factor in terms
+                )
+            )
         groups = defaultdict(list)
         for term in terms:
             groups[term[0][index]].append(term)

@@ -31,7 +31,12 @@ class Formulas:
     """
 
     def __init__(
-        self, legs: int, arguments: Sequence[Expr], scale: Scale, rules: Rules, extras: Sequence[Expr] = (),
+        self,
+        legs: int,
+        arguments: Sequence[Expr],
+        scale: Scale,
+        rules: Rules,
+        extras: Sequence[Expr] = (),
         scalar_box: Expr | None = None,
     ) -> None:
         self.scalar_box = scalar_box
@@ -154,9 +159,12 @@ class Formulas:
                         number, function = part.as_coeff_Mul()
                         sums[total][master.radical][function].add_product(scaled, Laurent.constant(number))
         return {
-            power: sympy.Add(*(
-                self.grouped(functions, radical, squares[radical], abbreviated) for radical, functions in groups.items()
-            ))
+            power: sympy.Add(
+                *(
+                    self.grouped(functions, radical, squares[radical], abbreviated)
+                    for radical, functions in groups.items()
+                )
+            )
             for power, groups in sums.items()
         }
 

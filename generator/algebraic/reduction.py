@@ -28,7 +28,10 @@ class Reducer:
     """The rules of one case, with values for its quantities. `is_master` says where they end."""
 
     def __init__(
-        self, case: str, quantities: Mapping[str, Laurent], rules: Rules,
+        self,
+        case: str,
+        quantities: Mapping[str, Laurent],
+        rules: Rules,
         is_master: Callable[[str, Integral], bool] = is_master,
     ) -> None:
         self.case, self.quantities, self.rules, self.is_master = case, quantities, rules, is_master

@@ -1,10 +1,10 @@
 """The steps of the recursion as plain data, in terms of the named quantities of a face.
 
-    case       condition                    quantities
-    regular    Gram != 0, F* != 0           x0, x1, ... (x*), v00, v01, ... (2 Y v_j = e_j - x*_j 1), F (F*)
-    singular   Gram != 0, F* = 0            the same without F
-    sloped     Gram = 0, 2 Y u = 1          u0, u1, ...
-    flat0...   Gram = 0, Y u = 0, u_j = 1   u0, u1, ...
+case       condition                    quantities
+regular    Gram != 0, F* != 0           x0, x1, ... (x*), v00, v01, ... (2 Y v_j = e_j - x*_j 1), F (F*)
+singular   Gram != 0, F* = 0            the same without F
+sloped     Gram = 0, 2 Y u = 1          u0, u1, ...
+flat0...   Gram = 0, Y u = 0, u_j = 1   u0, u1, ...
 """
 
 from __future__ import annotations

@@ -52,7 +52,7 @@ def two_light_like_legs(face: Face) -> Master | None:
         if not face.masses[a]:
             return Master(inverse, [polylog(2, 1 - below(-p) / below(face.shown(face.masses[apex]))) - pi**2 / 6])
         if not face.masses[apex]:
-            return Master(inverse, [-log_of_ratio(p, face.shown(face.masses[a])) ** 2])
+            return Master(inverse, [-(log_of_ratio(p, face.shown(face.masses[a])) ** 2)])
     return None
 
 

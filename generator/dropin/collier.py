@@ -155,7 +155,8 @@ UNITS = ("nerrout", "nerroutCOLI", "nerroutDD", "ninfout", "ncheckout", "ncritpo
 ACTIONS: dict[str, tuple[Arguments, str]] = {
     "GetVersionNumber_cll": ({"version": "character(len=5), intent(out)"}, 'version = "1.2.8"'),
     "SetAccuracy_cll": (
-        dict.fromkeys(("acc0", "acc1", "acc2"), REAL_IN), "set%required = acc0; set%critical = acc1; kept%check = acc2",
+        dict.fromkeys(("acc0", "acc1", "acc2"), REAL_IN),
+        "set%required = acc0; set%critical = acc1; kept%check = acc2",
     ),
     "GetNminf_cll": ({"nminf": INTEGER_OUT}, "nminf = set%small_count"),
     "GetMinf2_cll": ({"minf2(*)": COMPLEX_OUT}, "minf2(:set%small_count) = set%small(:set%small_count)"),
@@ -174,7 +175,8 @@ ACTIONS: dict[str, tuple[Arguments, str]] = {
     "GetArgPerm_cll": ({"argperm": "logical, intent(out)"}, "argperm = kept%argperm"),
     "InitCacheSystem_cll": ({"mnc": INTEGER_IN, "Nmax": INTEGER_IN}, "kept%caches = mnc"),
     "AddNewCache_cll": (
-        {"ncache_out": INTEGER_OUT, "Nmax": INTEGER_IN}, "kept%caches = kept%caches + 1; ncache_out = kept%caches",
+        {"ncache_out": INTEGER_OUT, "Nmax": INTEGER_IN},
+        "kept%caches = kept%caches + 1; ncache_out = kept%caches",
     ),
     "InitCheckCnt_cll": ({"noreset": "logical, intent(in), optional"}, ""),
 }
@@ -182,7 +184,7 @@ ACTIONS: dict[str, tuple[Arguments, str]] = {
 # Each set of integer arguments has the routines that take it.
 ACCEPTED = {
     "": "SwitchOnFileOutput SwitchOffFileOutput InitErrCntCOLI InitErrCntDD InitCheckCntDB InitMonitoring "
-        "PrintStatistics PrintStatistics2 SwitchOnCacheSystem SwitchOffCacheSystem SwitchOffCacheSystem0",
+    "PrintStatistics PrintStatistics2 SwitchOnCacheSystem SwitchOffCacheSystem SwitchOffCacheSystem0",
     "val": "SetMaxErrOut SetMaxErrOutCOLI SetMaxErrOutDD SetMaxInfOut InitErrCnt",
     "infoutlev": "SetInfOutLev",
     "npoints": "SetMaxCheckDB SetMaxCritPointsDB",

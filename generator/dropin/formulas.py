@@ -57,15 +57,25 @@ def ultraviolet_weight(entry: Expr, is_mixed: Expr, k: Expr) -> Expr:
 
 def context() -> dict[str, Any]:
     functions = [
-        plain_function("twice_product", "An entry of 2Y.", "wide first, wide second, wide between",
-                       many_legs.twice_product),
-        plain_function("scalar_weight", "The weight of a face in the scalar integral.", "wide b",
-                       lambda b: many_legs.box_weights(b, u[0], h, h)[0]),
+        plain_function(
+            "twice_product", "An entry of 2Y.", "wide first, wide second, wide between", many_legs.twice_product
+        ),
+        plain_function(
+            "scalar_weight",
+            "The weight of a face in the scalar integral.",
+            "wide b",
+            lambda b: many_legs.box_weights(b, u[0], h, h)[0],
+        ),
         plain_function("rational_weight", "The weight of a_j P.", "wide b", many_legs.rational_weight),
-        plain_function("pole_factor", "From the UV pole of an entry T to a coefficient of P.", "int pairs, int rank",
-                       pole_factor),
-        plain_function("ultraviolet_weight", "The weight of T(n + e_i + e_j, k - 1) in the UV pole of T(n, k).",
-                       "wide cayley, int is_mixed, real k", ultraviolet_weight),
+        plain_function(
+            "pole_factor", "From the UV pole of an entry T to a coefficient of P.", "int pairs, int rank", pole_factor
+        ),
+        plain_function(
+            "ultraviolet_weight",
+            "The weight of T(n + e_i + e_j, k - 1) in the UV pole of T(n, k).",
+            "wide cayley, int is_mixed, real k",
+            ultraviolet_weight,
+        ),
     ]
     odd_terms = [sympy.bernoulli(2 * i) / sympy.factorial(2 * i + 1) for i in range(DILOGARITHM_TERMS)]
     return {

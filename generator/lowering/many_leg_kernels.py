@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import factorial, prod
+from operator import add
 
 import sympy
 from sympy import Expr, Symbol
@@ -11,6 +13,7 @@ from sympy import Expr, Symbol
 from .. import many_legs, relations
 from ..many_legs import PENTAGON, polynomial_of, terms_of
 from ..relations import Entry, Step, eps
+from .face_kernels import read_face
 from .program import Kernel, Program
 
 
@@ -69,6 +72,19 @@ def box_weights() -> Kernel:
     return p.kernel("box_weights", "The weights of one box in a pentagon, by their degree in n.", parameters)
 
 
+def recursion(size: int) -> Kernel:
+    p = Program()
+    found = many_legs.recursion(p.let, read_face(p, size), [p.inputs(f"in->k[{i}]", 4, "real") for i in range(size)])
+    p.output_all("out->drift", terms_of(found.drift, 1))
+    for i, slope in enumerate(found.slopes):
+        p.output_all(f"out->slopes[{i}]", terms_of(slope, 1))
+    p.output_all("out->projector", (p.let("projector", 2 * t) for t in terms_of(found.projector / 2, 2)))
+    p.output("out->value", found.value)
+    p.output_all("out->shares", found.shares)
+    summary = f"The weights with which a face of {size} vertices follows from its scalar and its own faces."
+    return p.kernel(f"recursion_{size}", summary, "const face_kinematics *in, recursion_weights *out")
+
+
 def kernels() -> Iterator[Kernel]:
     yield from (gap(), propagator(), product(), pentagon_sums(), box_weights())
     yield from map(determinant, (2, 3, 4))
@@ -120,6 +136,26 @@ def steps() -> Iterator[PentagonStep]:
     yield lowered("raise_pole", "The UV pole of T(n, k), for k > 0", step, table="pole")
 
 
+def monomial_rows() -> list[tuple[list[int], int, int]]:
+    """For each monomial: the places of its products with those of degree two, its degree without t, and its c! without t.
+
+    A higher power of t leaves the place of a monomial among those of its degree as it is.
+    """
+    places = {counts: place for place, counts in enumerate(many_legs.spatial_powers(many_legs.MOST_RANK + 2))}
+    return [
+        ([places[tuple(map(add, own, by))] for by in many_legs.spatial_powers(2)], sum(own), prod(map(factorial, own)))
+        for own in many_legs.spatial_powers(many_legs.MOST_RANK)
+    ]
+
+
 def context() -> dict[str, object]:
     half_square = terms_of(many_legs.HALF_SQUARE, 2)
-    return {"kernels": list(kernels()), "steps": list(steps()), "half_square": [float(term) for term in half_square]}
+    return {
+        "kernels": list(kernels()),
+        "steps": list(steps()),
+        "half_square": [float(term) for term in half_square],
+        "recursions": [recursion(3), recursion(4)],
+        "monomials": monomial_rows(),
+        "factorials": [factorial(n) for n in range(many_legs.MOST_RANK + 1)],
+        "divisor": in_eps(many_legs.derived_divisor(*sympy.symbols("rank legs"))),
+    }

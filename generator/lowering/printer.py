@@ -14,6 +14,8 @@ PREFIXES = {"real": "r", "complex": "c"}
 # The function of each primitive whose arguments are all complex, or all of the kind given.
 CALLS: dict[type, tuple[str, str]] = {
     functions.IsZero: ("c_is_zero", "complex"),
+    functions.IsAbsent: ("c_is_zero", "complex"),
+    functions.Within: ("c_within", "complex"),
     functions.Never: ("c_never", "complex"),
     functions.Either: ("mask_or", "condition"),
     functions.Both: ("mask_and", "condition"),

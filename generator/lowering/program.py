@@ -133,8 +133,8 @@ class Program:
     def kernel(self, name: str, summary: str, parameters: str, quick: bool = False) -> Kernel:
         return self.function(name, summary, parameters, *self.statements(quick))
 
-    def staged_kernel(self, name: str, summary: str, parameters: str) -> StagedKernel:
-        statements, model = self.statements(quick=False)
+    def staged_kernel(self, name: str, summary: str, parameters: str, quick: bool = False) -> StagedKernel:
+        statements, model = self.statements(quick)
         stages, own = staged(statements), f"{parameters}, struct {name}_kept *kept"
         parts = [
             self.function(f"{name}_{number}", f"Stage {number} of {name}.", own, stage, model)

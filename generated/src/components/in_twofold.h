@@ -4,26 +4,9 @@
 #include "leaf_source.h"
 
 #include "fine_leaves.h"
+#include "rounded/passes.h"
 
 #define PRECISION 102
-/* The leaves are rounded to doubles, however good they are. */
-#define BEST_LEAF 1.2e-16
-
-static leaf_key key_of(const reduction *e, const leaf_source *from, const integral *x)
-{
-    const vertex_list face = oriented(e, face_of(x->powers));
-    const olg_options *o = &e->request->options;
-    leaf_key key = {.mu2 = from->loop->mu2, .rtol = fmax(from->leaf_rtol, TIGHTEST_LEAF), .legs = (int8_t)face.count};
-    key.rank = (int8_t)leaf_rank(x), key.wants_uv = e->request->wants_uv;
-    key.order = (int8_t)o->order, key.norm = (int8_t)o->norm, key.width = (int8_t)o->width;
-    for (int a = 0; a < face.count; a++)
-        key.mass[a] = from->loop->mass[face.vertex[a]], key.power[a] = (int8_t)nibble(x->powers, face.vertex[a]);
-    for (int n = 0; n < invariant_count(face.count); n++) {
-        const int i = face.vertex[first_end(face.count, n)], j = face.vertex[second_end(face.count, n)];
-        key.invariant[n] = ldexp(from->invariant[i][j], 2 * (int)e->unit);
-    }
-    return key;
-}
 
 static void read_leaf(reduction *e, leaf_source *from, integral *x, const leaf *made)
 {
@@ -37,7 +20,7 @@ static void read_leaf(reduction *e, leaf_source *from, integral *x, const leaf *
     }
     for (int r = 0, index = 0; r <= key->rank; r++)
         for (int pairs = r / 2; pairs >= 0; pairs--) {
-            const double factor = ldexp(1, -(int)e->unit * leaf_dimension(x, pairs));
+            const double factor = ldexp(1, -(int)e->unit * leaf_dimension(x->powers, pairs));
             e->is_undecided |= !isnormal(factor);
             for (int left = monomial_count(key->legs - 1, r - 2 * pairs); left; left--, index++, next += e->parts)
                 for (int layer = 0; layer < layers; layer++) {
@@ -46,7 +29,7 @@ static void read_leaf(reduction *e, leaf_source *from, integral *x, const leaf *
                     next[layer / LANES].im.high[layer % LANES] = value.im * factor;
                 }
         }
-    const double error = fmax(made->error, BEST_LEAF) + rounding_error(e, from, x->powers, false);
+    const double error = fmax(made->error, LAST_ROUNDING) + rounding_error(e, from, x->powers, false);
     e->is_undecided |= !(error < 1);
     e->flags |= made->status & OLG_SINGULAR;
     add_leaf_error(e, x, mag_of(error * error));
@@ -62,7 +45,10 @@ static void fetch_leaves(reduction *e)
     int count = 0;
     for (const integral *x = e->waiting; x; x = x->next_waiting) count++;
     leaf *leaves = room_for(e, (size_t)count * sizeof *leaves), *next = leaves;
-    for (const integral *x = e->waiting; x; x = x->next_waiting) next++->key = key_of(e, from, x);
+    for (const integral *x = e->waiting; x; x = x->next_waiting) {
+        const vertex_list face = oriented(e, face_of(x->powers));
+        next++->key = key_of(e, &face, x->powers, leaf_rank(x), TIGHTEST_LEAF);
+    }
     olg_evaluate_leaves(leaves, count, e->request->cache, e->memory);
     for (; e->waiting; e->waiting = e->waiting->next_waiting) read_leaf(e, from, e->waiting, leaves++);
 }
@@ -93,7 +79,7 @@ static bool read_kinematics(reduction *e, const loop *l)
         }
     }
     memcpy(e->is_imposed, l->is_imposed, sizeof e->is_imposed);
-    return isnormal(scale2) && mass * scale2 < 0x1p100 && least * scale2 > 0x1p-120;
+    return isnormal(scale2) && isnormal(1 / scale2) && mass * scale2 < 0x1p100 && least * scale2 > 0x1p-120;
 }
 
 OUTLINE int reduce_in_twofold(pool *memory, const loop_request *r, const loop *l, double leaf_rtol, loop_result *result)
@@ -104,16 +90,17 @@ OUTLINE int reduce_in_twofold(pool *memory, const loop_request *r, const loop *l
     if (!read_kinematics(e, l)) return TRY_NEXT;
     integral *whole = plan(e);
     if (e->is_undecided || is_no_event(e)) return TRY_NEXT;
-    if (leaf_rtol > TIGHTEST_LEAF) round_products(e);
     leaf_source *from = e->source = room_for(e, sizeof *from);
     from->loop = l, from->leaf_rtol = leaf_rtol, from->status = OLG_OK;
+    from->square_unit = ldexp(1, 2 * (int)e->unit);
     for (int face = 0; face < 1 << r->legs; face++) from->effect[false][face] = from->effect[true][face] = -1;
     /* Invariants that the fit has hardly moved stay as the caller gave them, which other loops will do too. */
     const bool are_as_given = e->mismatch < log2(leaf_rtol) - 3;
     for (int i = 0; i < r->legs; i++)
         for (int j = 0; j < r->legs; j++)
-            from->invariant[i][j] = are_as_given && l->is_imposed[i][j] ? ldexp(l->invariant[i][j], -2 * (int)e->unit)
+            from->invariant[i][j] = are_as_given && l->is_imposed[i][j] ? l->invariant[i][j] / from->square_unit
                                                                         : num_scaled(e->invariant[i][j].value, 0);
+    if (leaf_rtol > TIGHTEST_LEAF) return run_rounded(e, whole, result);
     const double error = evaluate(e, whole, -INFINITY);
     if (from->status == OLG_NO_MEMORY) return OLG_NO_MEMORY;
     if (from->status) return TRY_NEXT;

@@ -84,11 +84,10 @@ static laurent pentagon_pole(const pentagon *f, nibbles n, int k)
     return pole;
 }
 
-/* The UV pole of the pentagon in six dimensions, as a tensor whose only layer is the finite one. */
-OUTLINE cplx *rational_terms(reduction *e, unsigned face, int rank)
+/* The UV pole of the pentagon in six dimensions, as coefficients whose only layer is the finite one. */
+OUTLINE cplx *rational_coefficients(reduction *e, const vertex_list *face, int rank)
 {
-    const vertex_list vertices = oriented(e, face);
-    const pentagon *f = open_pentagon(e, &vertices);
+    const pentagon *f = open_pentagon(e, face);
     const int count = coefficients_below(PENTAGON - 1, rank + 1);
     cplx *coefficients = numbers(e, count * e->parts), *next = coefficients;
     clear(e, coefficients, count);
@@ -102,7 +101,13 @@ OUTLINE cplx *rational_terms(reduction *e, unsigned face, int rank)
                         const double factor = ldexp((pairs + degree) % 2 ? -1 : 1, -pairs);
                         set_layer(next, FINITE, c_times(pentagon_pole(f, n, pairs - 2).term[FINITE], factor));
                     }
-    return tensor_from(e, coefficients, &vertices, rank, 0);
+    return coefficients;
+}
+
+static cplx *rational_terms(reduction *e, unsigned face, int rank)
+{
+    const vertex_list vertices = oriented(e, face);
+    return tensor_from(e, rational_coefficients(e, &vertices, rank), &vertices, rank, 0);
 }
 
 /* ---- The scalar ---- */

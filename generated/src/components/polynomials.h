@@ -47,20 +47,10 @@ static int list_weights(multiplier by, int divisor, weight *list)
     return count;
 }
 
-#if DOUBLES
-#include "rounded_products.h"
-#endif
-
 /* out = in * by / divisor + plus, which has the given degree. `plus` may be null, and `out` may be either input. */
 static void multiply_add(const reduction *e, cplx *out, int degree, const cplx *in, multiplier by, int divisor,
                          const cplx *plus)
 {
-#if DOUBLES
-    if (e->rounded) {
-        multiply_add_rounded(e, out, degree, in, by, divisor, plus);
-        return;
-    }
-#endif
     weight list[MOST_WEIGHTS];
     const int count = list_weights(by, divisor, list), parts = e->parts;
     for (int x = degree, at = terms_of_degree(degree) * parts; x >= 0; x--)

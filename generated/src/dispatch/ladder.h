@@ -41,6 +41,21 @@ INLINE bool has_real_engine(const job *j)
     return (j->legs == EDGE ? j->rank <= 2 && !j->order : j->legs == TRIANGLE && !j->rank) && has_powers_to(j, 1);
 }
 
+INLINE bool has_divergent_engine(const job *j)
+{
+    return j->legs >= TRIANGLE && !j->rank && !j->order && !excess_power(j);
+}
+
+/* Such an integral is zero. Only the UV share of its poles would take any work. */
+INLINE bool is_scaleless(const job *j, const point *p)
+{
+    for (int i = 0; i < j->legs; i++)
+        if (p->mass_re[i] != 0 || p->mass_im[i] != 0) return false;
+    for (int i = 0; i < invariant_count(j->legs); i++)
+        if (p->invariant[i] != 0) return false;
+    return !excess_power(j) && (!j->uv || lowest_power(j) + j->rank / 2 < 0);
+}
+
 INLINE void clear_rows(const job *j, olg_complex *rows, int first, int count, size_t begin, size_t end)
 {
     if (!rows) return;

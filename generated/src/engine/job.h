@@ -11,6 +11,9 @@
 
 enum { TERMS = 4, BLOCK = 32, WIDEST_VECTOR = 8 };
 
+/* The relative error of rounding a result to doubles. */
+#define LAST_ROUNDING 1.2e-16
+
 enum field { INVARIANT = 0, MASS_RE = MAX_EDGES, MASS_IM = MASS_RE + MAX_LEGS, MU2 = MASS_IM + MAX_LEGS, FIELDS };
 
 typedef struct {
@@ -129,6 +132,8 @@ typedef enum rung point_engine(const job *j, const point *p, enum rung rung);
 /* These return the points that are done, a bit each. */
 typedef uint32_t real_block_engine(const job *j, const point_block *block);
 typedef bool real_point_engine(const job *j, const point *p);
+/* This also says in `flags` if a point has one. */
+typedef uint32_t divergent_block_engine(const job *j, const point_block *block, int *flags);
 typedef int general_engine(const job *j, const point *p);
 
 real_block_engine olg_real_block_double_portable, olg_real_block_double_avx2, olg_real_block_double_avx512;
@@ -148,5 +153,7 @@ point_engine olg_tabled_point_twofold_portable, olg_tabled_point_twofold_avx2;
 general_engine olg_general_double_portable, olg_general_double_avx2;
 general_engine olg_general_twofold_portable, olg_general_twofold_avx2;
 general_engine olg_general_long;
+divergent_block_engine olg_divergent_block_double_portable, olg_divergent_block_double_avx2;
+general_engine olg_divergent_point_double_portable, olg_divergent_point_double_avx2;
 
 #endif

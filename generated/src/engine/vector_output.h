@@ -61,6 +61,23 @@ INLINE void put_term(const destination *to, olg_complex *row, olg_complex *twin,
 #endif
 }
 
+/* A pole that is smaller than its error is zero. */
+INLINE cplx unless_noise(cplx pole)
+{
+    const mask is_signal = less(pole.variance * (4 * ERROR_MARGIN * ERROR_MARGIN), c_norm(pole));
+    return (cplx){num_where(is_signal, pole.re), num_where(is_signal, pole.im), pole.variance};
+}
+
+/* Normalises the terms from eps^-2 to eps^0 of a coefficient that has infrared poles only, and writes them. */
+INLINE void put_divergent(const destination *to, size_t at, cplx second, cplx first, cplx finite, const real *norm,
+                          lanes factor, extremes *x)
+{
+    second = unless_noise(second), first = unless_noise(first);
+    put_term(to, to->terms[0], NULL, at, second, factor, x);
+    put_term(to, to->terms[1], NULL, at, c_mscale(second, norm[1], first), factor, x);
+    put_term(to, to->terms[2], NULL, at, c_mscale(second, norm[2], c_mscale(first, norm[1], finite)), factor, x);
+}
+
 INLINE mag squared_error(const extremes *x, mag scale)
 {
     const mask in_range = less(x->poison, splat(WIDEST_NORM)) & less(splat(1 / WIDEST_NORM), scale);

@@ -3,12 +3,28 @@
 typedef struct {
     const loop *loop;
     double leaf_rtol;
-    /* The invariants that the leaves get, in the caller's units. */
-    double invariant[MOST_LEGS][MOST_LEGS];
+    /* The invariants that the leaves get, and their unit. */
+    double invariant[MOST_LEGS][MOST_LEGS], square_unit;
     /* By `is_fine` and face, or negative while unknown: see rounding_effect. */
     float effect[2][FACES];
     int status;
 } leaf_source;
+
+static leaf_key key_of(const reduction *e, const vertex_list *face, nibbles powers, int rank, double rtol)
+{
+    const leaf_source *from = e->source;
+    const olg_options *o = &e->request->options;
+    leaf_key key = {.mu2 = from->loop->mu2, .rtol = rtol, .legs = (int8_t)face->count};
+    key.rank = (int8_t)rank, key.wants_uv = e->request->wants_uv;
+    key.order = (int8_t)o->order, key.norm = (int8_t)o->norm, key.width = (int8_t)o->width;
+    for (int a = 0; a < face->count; a++)
+        key.mass[a] = from->loop->mass[face->vertex[a]], key.power[a] = (int8_t)nibble(powers, face->vertex[a]);
+    for (int edge = 0; edge < invariant_count(face->count); edge++) {
+        const unsigned char *ends = edge_ends[argument_edges[face->count][edge]];
+        key.invariant[edge] = from->invariant[face->vertex[ends[0]]][face->vertex[ends[1]]] * from->square_unit;
+    }
+    return key;
+}
 
 /* A leaf depends on its invariants no more steeply than on the Cayley determinants of its faces, whose zeros are its
  * singularities. This is the relative change of one of them, from the exact invariants to those in one double, or in

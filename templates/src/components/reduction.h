@@ -37,6 +37,7 @@ typedef struct integral {
     int rank, derived_rank; /* what is needed of G and of G' = dG/dh, or -1 */
     cplx *coefficients;     /* of a leaf, in the order of olg_tensor */
     cplx *tensor, *derived;
+    struct rounded_tensors *rounded; /* the same in one double */
     struct integral *next, *next_waiting;
 } integral;
 
@@ -59,7 +60,6 @@ typedef struct {
     integral *integrals[FACES], *waiting;
     bool has_leaves;
     cplx *room_to_solve, *room_to_expand[LEAF_LEGS + 1], half_square[10];
-    struct rounded_room *rounded; /* null unless one double will do for the tensors */
     /* As binary logarithms: how far the input is from the nearest real event, and what was taken for zero. */
     double mismatch, neglected;
     double blur;       /* bits to add to the error that moving to that event leaves */

@@ -59,7 +59,7 @@ static const cplx *tensor_of(reduction *e, integral *x)
 }
 
 /* The power of 2^unit in a leaf's coefficient. */
-INLINE int leaf_dimension(const integral *x, int pairs) { return 2 * (2 + pairs - sum_of(x->powers)); }
+INLINE int leaf_dimension(nibbles powers, int pairs) { return 2 * (2 + pairs - sum_of(powers)); }
 
 /* A leaf's error is relative to the largest term in each group of coefficients. A pole that is zero is exactly so. */
 static void add_leaf_error(const reduction *e, const integral *x, mag relative_variance)
@@ -177,43 +177,51 @@ static double evaluate(reduction *e, integral *whole, double zero_below)
 
 INLINE int64_t unit_of_rank(const reduction *e, int rank) { return e->unit * (4 - 2 * e->request->legs + rank); }
 
-/* The error of rounding a result to doubles. */
-#define FINAL_ROUNDING 1.2e-16
-
-INLINE double wanted_error(const loop_request *r) { return log2(r->options.rtol - FINAL_ROUNDING) - 0.01; }
+INLINE double wanted_error(const loop_request *r) { return log2(r->options.rtol - LAST_ROUNDING) - 0.01; }
 
 /* Without momenta, only the fit can tell that the invariants are those of no event. */
 INLINE bool is_no_event(const reduction *e) { return !e->request->has_momenta && e->mismatch > log2(GROSS_MISMATCH); }
 
-/* Writes the components as doubles, and returns their status. */
-static int store_components(const reduction *e, const loop *l, const integral *whole, double log2_error,
-                            loop_result *result)
+/* Returns the status of the components that are written. `zero_ranks` has a bit for each that is meant to be zero. */
+static int judge_components(const reduction *e, const loop *l, unsigned zero_ranks, double error, loop_result *result)
 {
     bool is_out_of_range = false;
     /* A doubt in the momenta changes each rank by the one below it, which matters where small momenta dominate. */
     double leverage = 1, below = 0;
-    for (int rank = 0; rank <= whole->rank; rank++) {
-        const int64_t shift = unit_of_rank(e, rank);
+    for (int rank = 0; rank <= e->request->rank; rank++) {
         double largest = 0, scale = 0;
-        bool is_zero = true;
-        for (int layer = 0; layer < layer_count(e->request); layer++)
+        for (int layer = 0; layer < layer_count(e->request); layer++) {
             for (int i = components_below(rank); result->layer[layer] && i < components_below(rank + 1); i++) {
-                const cplx z = layer_of(whole->tensor + i * e->parts, layer);
-                const olg_complex value = {num_scaled(z.re, shift) + 0.0, num_scaled(z.im, shift) + 0.0};
-                result->layer[layer][i] = value;
-                const double size = fabs(value.re) > fabs(value.im) ? fabs(value.re) : fabs(value.im);
-                largest = largest > size ? largest : size;
-                if (layer < layer_count(e->request) - 1) scale = largest;
-                is_zero &= is_set(c_is_zero(z));
+                const olg_complex value = result->layer[layer][i];
+                largest = max_of(largest, max_of(fabs(value.re), fabs(value.im)));
             }
-        is_out_of_range |= !is_zero && !(largest >= DBL_MIN && largest <= DBL_MAX);
+            if (layer < layer_count(e->request) - 1) scale = largest;
+        }
+        is_out_of_range |= !(zero_ranks >> rank & 1) && !(largest >= DBL_MIN && largest <= DBL_MAX);
         if (scale > 0) leverage = fmax(leverage, ldexp(below / scale, (int)e->unit));
         below = scale;
     }
     /* No arithmetic can mend the input. */
     const double input_error = l->has_invariants ? fmax(l->mismatch, exp2(e->mismatch)) * leverage : 0;
-    result->error = is_out_of_range ? INFINITY : fmax(exp2(log2_error) + FINAL_ROUNDING, input_error);
+    result->error = is_out_of_range ? INFINITY : fmax(error + LAST_ROUNDING, input_error);
     return e->flags | (is_out_of_range                             ? OLG_OUT_OF_RANGE
                        : result->error <= e->request->options.rtol ? 0
                                                                    : OLG_INACCURATE);
+}
+
+/* Writes the components as doubles, and returns their status. */
+static int store_components(const reduction *e, const loop *l, const integral *whole, double log2_error,
+                            loop_result *result)
+{
+    unsigned zero_ranks = ~0u;
+    for (int rank = 0; rank <= whole->rank; rank++) {
+        const int64_t shift = unit_of_rank(e, rank);
+        for (int layer = 0; layer < layer_count(e->request); layer++)
+            for (int i = components_below(rank); result->layer[layer] && i < components_below(rank + 1); i++) {
+                const cplx z = layer_of(whole->tensor + i * e->parts, layer);
+                result->layer[layer][i] = (olg_complex){num_scaled(z.re, shift) + 0.0, num_scaled(z.im, shift) + 0.0};
+                if (!is_set(c_is_zero(z))) zero_ranks &= ~(1u << rank);
+            }
+    }
+    return judge_components(e, l, zero_ranks, exp2(log2_error), result);
 }

@@ -70,17 +70,27 @@ INLINE void face_arguments(const arguments *whole, vertex_set face, arguments *o
 INLINE void reordered(const arguments *in, int legs, const unsigned char *order, arguments *out)
 {
     for (int i = 0; i < legs; i++) out->mass[i] = in->mass[order[i]];
-    for (int i = 0; i < invariant_count(legs); i++)
-        out->invariant[i] = in->invariant[edge_between(order[edge_end(i, 0)], order[edge_end(i, 1)])];
+    UNROLLED_FOR (int i = 0; i < EDGES; i++)
+        if (i < invariant_count(legs))
+            out->invariant[i] = in->invariant[edge_between(order[edge_end(i, 0)], order[edge_end(i, 1)])];
 }
 
-/* The reported error is this many times the root of the variance, plus the last rounding to a double. */
+/* Gives `out` the arguments of `in`, in some lanes. */
+INLINE void select_arguments(mask lanes_taken, const arguments *in, int legs, arguments *out)
+{
+    for (int i = 0; i < legs; i++) out->mass[i] = c_select(lanes_taken, in->mass[i], out->mass[i]);
+    for (int i = 0; i < invariant_count(legs); i++)
+        out->invariant[i] = r_select(lanes_taken, in->invariant[i], out->invariant[i]);
+}
+
+/* The reported error is this many times the root of the variance, plus LAST_ROUNDING. */
 #define ERROR_MARGIN 3.0
-#define LAST_ROUNDING 1.2e-16
 /* With smaller arguments than this, relative to the largest, a variance could underflow. */
 #define SMALLEST_ARGUMENT 0x1p-80
 #define WIDEST_MU2 0x1p400
 #define WIDEST_NORM 0x1p700
+/* Dilogarithms with more than this have met a degenerate order of the vertices, and first order says nothing. */
+#define DEGENERATE_VARIANCE 0x1p-16
 /* With real masses, an imaginary part whose square is below this many variances is returned as zero. */
 #define NOISE 4.0
 

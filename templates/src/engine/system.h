@@ -9,6 +9,10 @@
 
 #include "job.h"
 
+/* Unlike fmax and fmin, these compile to one instruction. They return `b` if either is NaN. */
+INLINE double max_of(double a, double b) { return a > b ? a : b; }
+INLINE double min_of(double a, double b) { return a < b ? a : b; }
+
 /* Error-free sums break if the compiler fuses operations by itself. */
 #ifdef __clang__
 #pragma STDC FP_CONTRACT OFF

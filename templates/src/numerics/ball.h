@@ -364,6 +364,7 @@ INLINE mask c_is_lost(cplx z)
 }
 
 INLINE cplx c_spoiled(mask m, cplx z) { return (cplx){z.re, z.im, choose(m, mag_of(INFINITY), z.variance)}; }
+INLINE cplx c_within(cplx z, cplx x) { return (cplx){z.re, z.im, mag_madd(c_norm(z), c_norm(x), z.variance)}; }
 INLINE cplx c_as_exact(cplx z) { return (cplx){z.re, z.im, mag_of(0)}; }
 INLINE cplx c_conjugate(cplx z) { return (cplx){z.re, num_neg(z.im), z.variance}; }
 INLINE real c_height(cplx z) { return (real){num_abs(z.im), z.variance}; }

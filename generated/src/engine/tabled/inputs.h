@@ -54,10 +54,7 @@ INLINE void join(const tabled_work *w, team *t, vertex_set face)
 {
     arguments own;
     face_arguments(&w->in, face, t->count ? &own : &t->in);
-    for (int i = 0; t->count && i < TRIANGLE; i++) {
-        t->in.mass[i] = c_select(only_lane(t->count), own.mass[i], t->in.mass[i]);
-        t->in.invariant[i] = r_select(only_lane(t->count), own.invariant[i], t->in.invariant[i]);
-    }
+    if (t->count) select_arguments(only_lane(t->count), &own, TRIANGLE, &t->in);
     t->faces[t->count++] = face;
 }
 
@@ -172,7 +169,6 @@ INLINE void open_slots(tabled_work *w)
 INLINE void fill_scalar(tabled_work *w, shape s)
 {
     cplx *master = slots_of(w, whole_simplex(s.legs))->master;
-    w->for_masters.known = NULL;
     if (s.legs == TRIANGLE) master[0] = master[1] = master[2] = c_spoiled(mask_not(mask_none()), w->slots[ZERO_SLOT]);
     w->divergent = s.legs == BOX ? box_master(&w->for_masters, &w->in, s.single, VECTOR_ATTEMPTS, master)
                                  : divergent_triangle(&w->for_masters, &w->in, s.single, master);
@@ -184,7 +180,6 @@ INLINE void fill_faces(tabled_work *w, shape s)
     const int for_rank = s.rank - (s.legs - TRIANGLE), moments = for_rank < w->raised ? 1 : for_rank;
     open_boundary(&w->boundary, &w->in, s.legs, s.single, false);
     factorise_edges(&w->boundary, &w->read.mu2);
-    w->for_masters.known = &w->boundary;
     if (w->raised) w->divergent = c_is_zero(w->in.mass[0]);
     for (int i = 0; i < s.legs; i++) fill_vertex(w, i);
     for (int first = 0; moments && first < w->boundary.edges; first += edges_per_round(&w->boundary))

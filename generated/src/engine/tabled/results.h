@@ -1,13 +1,5 @@
 /* Writes the coefficients from their slots, and estimates their error. */
 
-/* A pole that is smaller than its error is zero. */
-INLINE cplx infrared_pole(const tabled_work *w, int slot)
-{
-    const cplx pole = c_where(w->divergent, w->slots[slot]);
-    const mask is_signal = less(pole.variance * (4 * ERROR_MARGIN * ERROR_MARGIN), c_norm(pole));
-    return (cplx){num_where(is_signal, pole.re), num_where(is_signal, pole.im), pole.variance};
-}
-
 /* Returns the square of the error of a group at this k. `factor` holds its sign and its power of the unit. */
 OUTLINE mag store_group(const tabled_work *w, const job *j, const destination *to, int index, int members, int k,
                         lanes factor, const real *norm)
@@ -19,11 +11,12 @@ OUTLINE mag store_group(const tabled_work *w, const job *j, const destination *t
         const size_t at = (size_t)(index - j->first) * j->stride;
         cplx value = w->slots[slot[2]];
         if (is_infrared) {
-            const cplx second = infrared_pole(w, slot[0]), first = infrared_pole(w, slot[1]);
-            put_term(to, to->terms[0], NULL, at, second, factor, &found);
-            put_term(to, to->terms[1], NULL, at, c_mscale(second, norm[1], first), factor, &found);
-            value = c_mscale(second, norm[2], c_mscale(first, norm[1], value));
-        } else if (k >= 0) {
+            const cplx second = c_where(w->divergent, w->slots[slot[0]]),
+                       first = c_where(w->divergent, w->slots[slot[1]]);
+            put_divergent(to, at, second, first, value, norm, factor, &found);
+            continue;
+        }
+        if (k >= 0) {
             put_term(to, to->terms[1], to->uv, at, w->slots[slot[1]], factor, &found);
             value = c_mscale(w->slots[slot[1]], norm[1], value);
         }

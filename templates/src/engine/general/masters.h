@@ -55,7 +55,6 @@ OUTLINE void box_terms(const engine *e, const face *f, double bits MAYBE_UNUSED,
         is_on_pinch |= is_pinched(e, f->opposite[i]);
     }
     terms[2] = c_spoiled(mask_not(mask_none()), terms[2]);
-    e->for_box->known = NULL;
     if (!is_on_pinch) box_master(e->for_box, &f->in, LANES > 1, DOUBLES ? ORDERS / 4 : ORDERS / 2, terms);
 #if DOUBLES == 0
     if (!less(terms[2].variance, INFINITY) && !c_is_lost(f->determinants.cayley))

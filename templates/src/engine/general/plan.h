@@ -44,7 +44,6 @@ enum { NO_CUT = 1000 };
 
 INLINE double c_size(const cplx *z) { return mag_log2(mag_add(c_norm(*z), z->variance), 0) / 2; }
 INLINE double r_size(const real *x) { return mag_log2(num_square(x->value), 0) / 2; }
-INLINE double max_of(double a, double b) { return a > b ? a : b; }
 INLINE bool first_lane(mask m) { return mask_bits(m) & 1; }
 
 static double largest(const cplx *values, int count)
@@ -90,7 +89,6 @@ static bool aim_straightest(face *f)
     return aim(f, f->determinants.direction[row]);
 }
 
-INLINE double min_of(double a, double b) { return a < b ? a : b; }
 INLINE double slope_over(const face *f, int i, double size)
 {
     return c_vanishes(&f->slopes.slope[i]) ? -INFINITY : c_size(&f->slopes.slope[i]) - size;

@@ -10,12 +10,11 @@ OUTLINE mask divergent_triangle(master_work *work, const arguments *in, bool sha
         mask taken = mask_none();
         for (int first = 0; first < TRIANGLE; first++) {
             const mask here = mask_unless((kind == SOFT ? soft : collinear)[first], done | taken);
-            for (int i = 0; i < TRIANGLE && (mask_bits(here) || !first); i++) {
-                const int from = (first + i) % TRIANGLE;
-                turned.mass[i] = first ? c_select(here, in->mass[from], turned.mass[i]) : in->mass[i];
-                turned.invariant[i] =
-                    first ? r_select(here, in->invariant[from], turned.invariant[i]) : in->invariant[i];
-            }
+            if (!mask_bits(here)) continue;
+            static const unsigned char round_twice[] = {0, 1, 2, 0, 1};
+            arguments own;
+            reordered(in, TRIANGLE, round_twice + first, mask_bits(taken) ? &own : &turned);
+            if (mask_bits(taken)) select_arguments(here, &own, TRIANGLE, &turned);
             taken |= here;
         }
         if (!mask_bits(taken)) continue;

@@ -77,7 +77,7 @@ OUTLINE void run_vector(tabled_work *w, const job *j, shape s, const source *fro
 }
 
 /* The last points of a block are quicker one at a time, each with all the lanes, if they are no more than this. */
-enum { MOST_ALONE = LANES == 4 ? DOUBLES / 2 + 1 : LANES == 2 };
+enum { MOST_ALONE = LANES == 4 ? (DOUBLES + 1) / 2 : LANES == 2 };
 
 /* Runs a block, or else one point. */
 static void run_all(const job *j, enum rung rung, const point_block *block, const point *p MAYBE_UNUSED, uint32_t *next)
