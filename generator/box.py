@@ -181,9 +181,9 @@ def is_side_hidden(let: Let, face: Face, found: Forms) -> Expr:
 
 
 def tip_winding(let: Let, turns: Expr, level: Expr, v: Expr, a: Expr, log_a: Expr) -> Expr:
-    """The integral of log K dlog h round a face: `turns` times log Q - 2 log a at the zero of h, where a has this value.
+    """The integral of log K dlog h round a face: `turns` times log Q - 2 log a at the zero of h.
 
-    On the faces 0 and 1 that is its value at their tip, the vertex 1 or 0.
+    `a` is its value there. On the faces 0 and 1 that is the value at their tip, the vertex 1 or 0.
     """
     at_zero = let("at_zero", level * let("ratio", a / v) ** 2)
     return Select(IsZero(turns), 0, Spoiled(IsLost(at_zero), turns * (LogBelow(at_zero) - 2 * log_a)))

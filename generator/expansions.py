@@ -14,7 +14,7 @@ from itertools import combinations, product
 from math import factorial
 
 import sympy
-from sympy import Expr
+from sympy import Expr, Rational
 from sympy.polys.ring_series import rs_mul, rs_series_inversion
 from sympy.polys.rings import ring
 
@@ -90,3 +90,15 @@ def gauss_rule(count: int, digits: int) -> list[list[Expr]]:
         highest = [(2 * n + 1) * weight * sympy.legendre(n, x).subs(x, root) for n in (count - 2, count - 1)]
         rows.append([(1 + root) / 2, weight, *highest])
     return rows
+
+
+def centre_rule(count: int) -> list[list[Expr]]:
+    """Nodes round zero. Each has its weight in the value at zero, and in the last even and odd terms of that value."""
+    half = [Rational(i + 2, count // 2 + 1) for i in range(count // 2)]
+    nodes, inner = [sign * x for x in half for sign in (1, -1)], sympy.prod(x**2 for x in half[:-1])
+
+    def row(x: Expr) -> list[Expr]:
+        top = inner / sympy.prod(x - other for other in nodes if other != x)
+        return [x, sympy.prod(other / (other - x) for other in nodes if other != x), top * x, top]
+
+    return list(map(row, nodes))

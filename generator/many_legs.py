@@ -23,7 +23,7 @@ A face with N <= 4 vertices has a stationary point x*. With the v_j of `relation
     r G_r = -(x*.a) G_(r-1) + Sum_i u_i G_(r-1)(i) - 2 (a.u - h) G'_(r-2),
     (r + 5 - N - 2 eps) G'_r = F* G_r - (x*.a) G'_(r-1) + Sum_i x*_i G_r(i) / 2.
 
-Where momenta are nearly dependent, each rank costs the root of Gram's determinant. A rank of coefficients costs all of it.
+Where momenta are nearly dependent, each rank costs the root of Gram's determinant. Coefficients pay all of it.
 """
 
 from __future__ import annotations

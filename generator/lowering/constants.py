@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -10,7 +10,8 @@ import mpmath
 import sympy
 from sympy import Expr, Rational
 
-from ..expansions import descent_weights, gauss_rule
+from .. import vacuum
+from ..expansions import centre_rule, descent_weights, gauss_rule
 from .tensor_kernels import plain_moment
 
 DIGITS = 80
@@ -28,6 +29,7 @@ FAR_TERMS = 14
 MOST_DESCENT_TERMS = 10
 # The nodes of two Gauss rules, which fill whole vectors.
 TWIN_SLICES = {"few": 4, "many": 8}
+NEIGHBOURS = 8
 
 
 @dataclass(frozen=True)
@@ -111,8 +113,20 @@ def fits() -> dict[str, tuple[str, list[str]]]:
     }
 
 
-def printed_rule(nodes: int) -> list[list[str]]:
-    return [[repr(float(x)) for x in row] for row in gauss_rule(nodes, 30)]
+def printed(rows: Iterable[Iterable[Expr]]) -> list[list[str]]:
+    return [[repr(float(x)) for x in row] for row in rows]
+
+
+def vacuum_tables() -> dict[str, object]:
+    orders, degrees = range(vacuum.MOST_ORDERS + 1), range(vacuum.RANK + 2 * vacuum.MOST_ORDERS)
+    return {
+        "rank": vacuum.RANK,
+        "tail_nodes": vacuum.TAIL_NODES,
+        "step": repr(float(vacuum.STEP)),
+        "tails": printed(vacuum.tail_rule()),
+        "orders": printed((vacuum.series_step(j), vacuum.remainder(j)) for j in orders),
+        "factors": printed([vacuum.entry_factor(n, -k) for k in range(vacuum.MOST_ORDERS + 2)] for n in degrees),
+    }
 
 
 def tables(max_rank: int) -> dict[str, object]:
@@ -127,8 +141,13 @@ def tables(max_rank: int) -> dict[str, object]:
         "fits": fits(),
         "log_grid": [[in_doubles(f) for f in (sympy.log(1 + x) / 2, sympy.atan(x))] for x in grid],
         # The rule must be exact for a monomial times the Legendre polynomials that judge its error.
-        "gauss_rules": {name: printed_rule(max(nodes, max_rank - 1)) for name, nodes in (("coarse", 6), ("fine", 12))},
-        "twin_rules": {name: printed_rule(nodes) for name, nodes in TWIN_SLICES.items()},
+        "gauss_rules": {
+            f"{name}_rule": printed(gauss_rule(max(nodes, max_rank - 1), 30))
+            for name, nodes in (("coarse", 6), ("fine", 12))
+        }
+        | {f"{name}_slices": printed(gauss_rule(nodes, 30)) for name, nodes in TWIN_SLICES.items()},
+        "neighbour_rule": printed(centre_rule(NEIGHBOURS)),
+        "vacuum": vacuum_tables(),
         "descent_terms": MOST_DESCENT_TERMS,
         # One term more tells the error.
         "descent_weights": [

@@ -137,7 +137,7 @@ def steps() -> Iterator[PentagonStep]:
 
 
 def monomial_rows() -> list[tuple[list[int], int, int]]:
-    """For each monomial: the places of its products with those of degree two, its degree without t, and its c! without t.
+    """For each monomial: the places of its products with those of degree two, and its degree and c! without t.
 
     A higher power of t leaves the place of a monomial among those of its degree as it is.
     """

@@ -61,12 +61,6 @@ INLINE int monomial_count(int variables, int degree)
 
 INLINE int components_below(int rank) { return rank * (rank + 1) * (rank + 2) * (rank + 3) / 24; }
 
-/* The place of t^a x^b y^c z^d among the monomials of its degree, from b + c + d, c + d and d. */
-INLINE int monomial_place(int from_x, int from_y, int from_z)
-{
-    return from_x * (from_x + 1) * (from_x + 2) / 6 + from_y * (from_y + 1) / 2 + from_z;
-}
-
 /* Checks the caller's numbers, and completes them. Either `momenta` or `invariants` may be null. Returns a status. */
 int olg_read_loop(const loop_request *r, const double *momenta, const olg_complex *masses, const double *invariants,
                   double mu2, loop *l);

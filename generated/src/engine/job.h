@@ -88,12 +88,14 @@ enum rung {
     RUNG_TWOFOLD,
     RUNG_TWOFOLD_DESCENT,
     RUNG_TABLED,
+    RUNG_VACUUM,
     RUNG_TABLED_TWOFOLD,
     RUNG_TWINS,
     RUNG_TWINS_TWOFOLD,
     RUNG_TWINS_THREEFOLD,
     RUNG_TWINS_FOURFOLD,
     RUNG_TABLED_THREEFOLD,
+    RUNG_NEIGHBOURS,
     RUNG_TABLED_FOURFOLD,
     RUNG_GENERAL,
     RUNG_THREEFOLD, /* between the general engines in vectors and the one in long numbers */
@@ -102,7 +104,13 @@ enum rung {
 
 INLINE bool is_twin_sum(enum rung rung) { return rung >= RUNG_TWINS && rung <= RUNG_TWINS_FOURFOLD; }
 
-INLINE bool may_sum_twins(const job *j)
+/* These rungs sum over nodes, which fill the lanes. */
+INLINE bool takes_one_point(enum rung rung)
+{
+    return is_twin_sum(rung) || rung == RUNG_VACUUM || rung == RUNG_NEIGHBOURS;
+}
+
+INLINE bool may_sum_nodes(const job *j)
 {
     return j->legs >= TRIANGLE && j->rank <= RAISED_RANK && !j->order && !excess_power(j) && !j->second;
 }
@@ -110,8 +118,13 @@ INLINE bool may_sum_twins(const job *j)
 /* For the rungs of the tabled engine. */
 INLINE int doubles_of(enum rung rung)
 {
-    if (is_twin_sum(rung)) return 1 + (int)rung - RUNG_TWINS;
-    return rung < RUNG_TWINS ? 1 + (int)rung - RUNG_TABLED : 3 + (int)rung - RUNG_TABLED_THREEFOLD;
+    switch (rung) {
+    case RUNG_TABLED_TWOFOLD:
+    case RUNG_NEIGHBOURS: return 2;
+    case RUNG_TABLED_THREEFOLD: return 3;
+    case RUNG_TABLED_FOURFOLD: return 4;
+    default: return is_twin_sum(rung) ? 1 + (int)rung - RUNG_TWINS : 1;
+    }
 }
 
 /* Where a single point goes, from the bits that a block engine would set. */

@@ -52,6 +52,18 @@ INLINE int degree_of(indices n) { return power_of(n, 0) + power_of(n, 1) + power
 /* The powers on the face opposite vertex i. */
 INLINE indices without(indices n, int i) { return (n & (x_to(i) - 1)) | (n >> 8 & ~(x_to(i) - 1)); }
 
+/* The place of a monomial in four variables among those of its degree, from its degree in the last three, two and one.
+ */
+INLINE int monomial_place(int from_x, int from_y, int from_z)
+{
+    return from_x * (from_x + 1) * (from_x + 2) / 6 + from_y * (from_y + 1) / 2 + from_z;
+}
+
+INLINE indices monomial_at(int degree, int from_x, int from_y, int from_z)
+{
+    return (indices)((degree - from_x) | (from_x - from_y) << 8 | (from_y - from_z) << 16 | from_z << 24);
+}
+
 /* A group holds the coefficients of one rank with one number of 00 pairs. Groups come by rank, and then with the most
  * pairs first. Their members are the monomials in x_1, x_2, ..., in the order of their names. */
 INLINE int group_size(int legs, int rank, int pairs)

@@ -216,6 +216,10 @@ OPERATION cplx c_inverse(cplx z)
     return (cplx){re, im, accumulated(inverse_variance(z.variance, norm), mag_add(norm, norm), re, im)};
 }
 
+#if DOUBLES >= 3
+#include "by_reference.h"
+#endif
+
 #if DOUBLES == 1 || DOUBLES == 2
 /* These three do not suffer from cancellations if their operands are exact, and one double each. */
 OPERATION real r_sum3(real a, real b, real c)
@@ -278,7 +282,8 @@ OPERATION cplx c_root_below(cplx z, cplx tie)
     const num re = num_select(left, small, large), im = num_select(left, large, small);
     const mask flip = left | num_negative(num_neg(z.im)) | (is_real & num_negative(tie.re));
     const mag norm = num_size(modulus), variance = mag_ratio(z.variance, mag_mul(norm, mag_of(4)));
-    return c_negated_where(flip, (cplx){re, im, accumulated(variance, norm, re, im)});
+    const cplx root = {re, im, accumulated(variance, norm, re, im)};
+    return c_negated_where(flip, root);
 }
 
 INLINE num nonzero_size(cplx z) { return num_select(c_is_zero(z), num_exact(z.re, 1), num_abs(z.re)); }
@@ -372,7 +377,7 @@ INLINE real c_height(cplx z) { return (real){num_abs(z.im), z.variance}; }
 OPERATION cplx c_wrapped(cplx z)
 {
     const num pi = num_constant(z.re, CONSTANT_PI), room = num_add(pi, num_neg(num_abs(z.im)));
-    const mask beyond = num_negative(room) & mask_not(c_is_noise(c_from((real){room, z.variance})));
+    const mask beyond = num_negative(room) & mask_not(c_is_noise(c_from(((real){room, z.variance}))));
     const num back = num_where(beyond, num_negated_where(num_negative(num_neg(z.im)), num_add(pi, pi)));
     return (cplx){z.re, num_add(z.im, back), z.variance};
 }

@@ -122,6 +122,6 @@ INLINE void run_vector(vector_work *w, const job *j, shape s, const source *from
         next[rung] |= (left & v.suits[rung]) << shift;
         left &= ~v.suits[rung];
     }
-    next[DOUBLES < 3 && may_sum_twins(j) ? RUNG_TWINS : RUNG_GENERAL] |= left << shift;
+    next[DOUBLES < 3 && may_sum_nodes(j) ? RUNG_TWINS : RUNG_GENERAL] |= left << shift;
     next[RUNG_GENERAL] |= (all & ~v.valid) << shift;
 }

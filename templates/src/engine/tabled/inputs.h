@@ -78,13 +78,18 @@ OUTLINE void survey_faces(tabled_work *w, int legs, bool single)
 /* The square of the factor by which the recursion may magnify errors, over the square of rtol. */
 INLINE mag strain_of_faces(const tabled_work *w, const job *j, shape s)
 {
-    mag worst = mag_of(1);
+    mag worst = mag_of(1), share = worst;
     for (const team *t = w->teams; t < w->teams + w->team_count; t++) {
         const int size = size_of(t->faces[0]);
         const mag own = strain(&t->centre, size, s.rank - (s.legs - size));
-        for (int i = 0; i < t->count; i++) worst = larger(worst, t->count > 1 ? splat(lane(own, i)) : own);
+        /* The poles of a box set the scale of its errors, and leave them more room. */
+        const mag own_share = choose(c_is_zero(t->determinants.cayley), mag_of(size < s.legs ? 0x1p-14 : 1), mag_of(1));
+        for (int i = 0; i < t->count; i++) {
+            worst = larger(worst, t->count > 1 ? splat(lane(own, i)) : own);
+            share = smaller(share, t->count > 1 ? splat(lane(own_share, i)) : own_share);
+        }
     }
-    return worst / (j->rtol * j->rtol);
+    return worst * share / (j->rtol * j->rtol);
 }
 
 INLINE void fill_vertex(tabled_work *w, int vertex)

@@ -13,7 +13,11 @@
 #include "rows.h"
 #include "twins.h"
 
+#include "node_sums.h"
+
+#include "neighbours.h"
 #include "twin_sums.h"
+#include "vacuum.h"
 
 #if DOUBLES >= 3
 /* For the points of the block from `first` on. */
@@ -34,15 +38,21 @@ INLINE enum rung last_rung(const tabled_work *w, shape s)
     return s.legs == BOX ? RUNG_TABLED_FOURFOLD : s.rank > GENERATED_RANK ? RUNG_TABLED_THREEFOLD : RUNG_TWINS;
 }
 
+/* The lanes that a rung may serve. */
+INLINE mask hopeful_lanes(const tabled_work *w, const job *j, shape s, mag lost, enum rung rung)
+{
+    if (!takes_one_point(rung)) return less(lost, hopeless_strain(s.legs, doubles_of(rung)));
+    if (!may_sum_nodes(j)) return mask_none();
+    if (rung == RUNG_VACUUM) return suits_vacuum(j, &w->in);
+    if (rung == RUNG_NEIGHBOURS) return mask_not(mask_none());
+    return rung == RUNG_TWINS ? less(closest_vertices(&w->in, s.legs).spread, splat(WIDEST_TWINS)) : mask_none();
+}
+
 /* Sends each point that is `left` to the first rung that may serve it. */
 OUTLINE void send_on(const tabled_work *w, const job *j, shape s, unsigned left, mag lost, int shift, uint32_t *next)
 {
     for (enum rung rung = s.rung + 1; left && rung <= last_rung(w, s); rung++) {
-        const bool may_slice = rung == RUNG_TWINS && may_sum_twins(j);
-        const mask is_hopeful = !is_twin_sum(rung) ? less(lost, hopeless_strain(s.legs, doubles_of(rung)))
-                                : may_slice        ? less(closest_vertices(&w->in, s.legs).spread, splat(WIDEST_TWINS))
-                                                   : mask_none();
-        const unsigned taken = left & mask_bits(is_hopeful & w->read.valid);
+        const unsigned taken = left & mask_bits(hopeful_lanes(w, j, s, lost, rung) & w->read.valid);
         next[rung] |= taken << shift;
         left &= ~taken;
     }
@@ -76,6 +86,29 @@ OUTLINE void run_vector(tabled_work *w, const job *j, shape s, const source *fro
     if (done != all) send_on(w, j, s, all & ~done, lost, shift, next);
 }
 
+#if LANES < 8
+/* What a rung that takes one point needs beside the slots. */
+INLINE size_t room_for_nodes(enum rung rung)
+{
+#if DOUBLES == 1
+    if (rung == RUNG_VACUUM) return sizeof(vacuum_work);
+#endif
+    return rung == RUNG_NEIGHBOURS ? sizeof(line) : is_twin_sum(rung) * sizeof(slicing);
+}
+
+/* Returns the rung that the point must go on to. */
+INLINE enum rung sum_nodes(tabled_work *w, const job *j, enum rung rung, const point *p)
+{
+#if DOUBLES == 1
+    if (rung == RUNG_VACUUM) return sum_vacuum(w, j, p) ? RUNG_DONE : RUNG_TABLED_TWOFOLD;
+#endif
+    if (DOUBLES == 2 && rung == RUNG_NEIGHBOURS) return sum_neighbours(w, j, p) ? RUNG_DONE : RUNG_TABLED_FOURFOLD;
+    return sum_twins(w, j, rung, p);
+}
+#else
+INLINE size_t room_for_nodes(enum rung rung MAYBE_UNUSED) { return 0; }
+#endif
+
 /* The last points of a block are quicker one at a time, each with all the lanes, if they are no more than this. */
 enum { MOST_ALONE = LANES == 4 ? (DOUBLES + 1) / 2 : LANES == 2 };
 
@@ -86,7 +119,7 @@ static void run_all(const job *j, enum rung rung, const point_block *block, cons
     const bool is_sliced = is_twin_sum(rung), raised = is_sliced || excess_power(j);
     shape s = {j->legs, j->rank + j->hidden_pairs, 0, false, rung};
     const struct recipe *recipe = &olg_recipes[raised][s.legs - is_sliced];
-    const size_t bytes = sizeof(tabled_work) + slot_count(recipe, s.rank) * sizeof(cplx) + is_sliced * sizeof(slicing);
+    const size_t bytes = sizeof(tabled_work) + slot_count(recipe, s.rank) * sizeof(cplx) + room_for_nodes(rung);
     void *allocation = malloc(bytes + VECTOR_ALIGNMENT);
     if (!allocation) {
         next[RUNG_GENERAL] = UINT32_MAX >> (BLOCK - count);
@@ -96,15 +129,16 @@ static void run_all(const job *j, enum rung rung, const point_block *block, cons
     w->raised = raised, w->recipe = recipe, w->results = recipe->results;
     if (raised && !is_sliced) turn_to_raised_line(w, j);
     int first = 0;
-    for (; block && !is_sliced && count - first > (j->second ? 0 : MOST_ALONE); first += LANES) {
+    for (; block && !takes_one_point(rung) && count - first > (j->second ? 0 : MOST_ALONE); first += LANES) {
         const source from = stretch_of(block, first);
         run_vector(w, j, s, &from, first, next);
     }
 #if LANES < 8
     for (s.single = true; first < count; first++) {
         const point own = block ? point_of(block, first) : *p;
-        if (is_sliced) run_slices(w, j, rung, &own, first, next);
-        else run_vector(w, j, s, &(source){own.field, &own.index, 1}, first, next);
+        if (!takes_one_point(rung)) run_vector(w, j, s, &(source){own.field, &own.index, 1}, first, next);
+        const enum rung higher = takes_one_point(rung) ? sum_nodes(w, j, rung, &own) : RUNG_DONE;
+        if (higher != RUNG_DONE) next[higher] |= 1u << first;
     }
 #endif
     free(allocation);

@@ -5,17 +5,12 @@
  * These are the entries of the raised recipe. The lanes hold the slices of one point.
  */
 
-/* One term of one coefficient. `tails` are the two highest Legendre coefficients of its slices. */
-typedef struct {
-    double re, im, variance, tails[2][2];
-} gauss_sum;
-
 typedef struct {
     arguments whole;
     unsigned char order[LEGS];
     const double (*rule)[4];
     int nodes;
-    gauss_sum sums[MOST_SELECTED][2];
+    node_sums sums;
 } slicing;
 
 /* Puts the twins first, and chooses the rule. The tails of the short one are about as large as the spread. */
@@ -35,17 +30,6 @@ INLINE void open_slices(tabled_work *w, const job *j, twins pair, slicing *b)
     memset(b->sums, 0, (size_t)(j->last + 1) * sizeof *b->sums);
 }
 
-INLINE void add_to_sum(gauss_sum *sum, const cplx *z, lanes weight, const double (*rules)[4])
-{
-    UNROLLED_FOR (int i = 0; i < LANES; i++) {
-        const double *rule = rules[i], re = num_approx(z->re)[i], im = num_approx(z->im)[i];
-        sum->re += weight[i] * re, sum->im += weight[i] * im;
-        /* The slices are nearly alike, and so may be their errors. */
-        sum->variance += rule[1] * z->variance[i];
-        UNROLLED_FOR (int k = 0; k < 2; k++) sum->tails[k][0] += rule[2 + k] * re, sum->tails[k][1] += rule[2 + k] * im;
-    }
-}
-
 /* Adds the slices from `first` on. */
 OUTLINE void add_slices(const tabled_work *w, const job *j, slicing *b, int first, lanes t, lanes weight)
 {
@@ -56,40 +40,17 @@ OUTLINE void add_slices(const tabled_work *w, const job *j, slicing *b, int firs
             const bool has_pole = pairs ? scalar_power(j->legs) + pairs >= 0 : mask_bits(w->divergent);
             indices n = first_member(rank, pairs);
             for (int left = group_size(j->legs, rank, pairs); left; left--, index++, n = next_member(j->legs, n))
-                for (int k = !has_pole; k < 2; k++)
-                    add_to_sum(&b->sums[index][k], &w->slots[w->selected[index][k + 1]],
-                               powers[0][power_of(n, b->order[0])] * powers[1][power_of(n, b->order[1])],
+                for (int k = 2 - has_pole; k < 3; k++)
+                    add_to_sum(&b->sums[index][k], &w->slots[w->selected[index][k]],
+                               powers[0][power_of(n, b->order[0])] * powers[1][power_of(n, b->order[1])], weight,
                                b->rule + first);
         }
-}
-
-INLINE double sum_norm(const gauss_sum *sum) { return sum->re * sum->re + sum->im * sum->im; }
-
-/* The rule is exact for higher degrees than these, so even beside a singularity it errs by less than a tail. */
-INLINE double tail_variance(const gauss_sum *sum)
-{
-    double square = 0;
-    for (int i = 0; i < 4; i++) square += sum->tails[i / 2][i % 2] * sum->tails[i / 2][i % 2];
-    return square / 16;
-}
-
-/* The sums take the first slots. */
-INLINE void close_slices(tabled_work *w, const job *j, const slicing *b)
-{
-    for (int index = 0, slot = FIRST_FACE_SLOT; index <= j->last; index++)
-        for (int k = 0; k < 2; k++) {
-            const gauss_sum *sum = &b->sums[index][k];
-            const double variance = sum->variance + 0x1p-104 * sum_norm(sum) + tail_variance(sum);
-            w->selected[index][k + 1] = (uint16_t)slot;
-            w->slots[slot++] = (cplx){num_of(splat(sum->re)), num_of(splat(sum->im)), mag_of(variance)};
-        }
-    w->divergent = mask_not(mask_none());
 }
 
 /* Whether the scalar varies too much from slice to slice, which more doubles cannot mend. */
 INLINE bool is_rough(const job *j, const slicing *b)
 {
-    const gauss_sum *scalar = &b->sums[0][1];
+    const node_sum *scalar = &b->sums[0][2];
     return !(tail_variance(scalar) < 16 * scalar->variance + j->rtol * j->rtol / 100 * sum_norm(scalar));
 }
 
@@ -108,9 +69,7 @@ OUTLINE enum rung sum_twins(tabled_work *w, const job *j, enum rung rung, const 
     open_slices(w, j, pair, b);
     open_slots(w);
     for (int first = 0; first < b->nodes; first += LANES) {
-        const double *rules[LANES];
-        UNROLLED_FOR (int i = 0; i < LANES; i++) rules[i] = b->rule[first + i];
-        const lanes t = gathered(rules, 0);
+        const lanes t = rule_column(b->rule + first, 0);
         (whole.legs == BOX ? slice_4 : slice_3)(&b->whole, (real){num_of(t), mag_of(0)}, &w->in);
         w->in.mass[0] = c_rounded(w->in.mass[0].re, w->in.mass[0].im, w->in.mass[0].variance);
         const mag lost = survey(w, j, s);
@@ -120,15 +79,10 @@ OUTLINE enum rung sum_twins(tabled_work *w, const job *j, enum rung rung, const 
         if (hopeful > rung) return hopeful <= last ? hopeful : otherwise;
         fill_faces(w, s);
         run_rows(w, s);
-        add_slices(w, j, b, first, t, gathered(rules, 1));
+        add_slices(w, j, b, first, t, rule_column(b->rule + first, 1));
     }
-    close_slices(w, j, b);
+    close_sums(w, j, b->sums, 0x1p-104);
+    w->divergent = mask_not(mask_none());
     if (lane(store_vector(w, j, whole, &from), 0) <= j->rtol) return RUNG_DONE;
     return is_rough(j, b) || rung == last ? otherwise : rung + 1;
-}
-
-INLINE void run_slices(tabled_work *w, const job *j, enum rung rung, const point *p, int shift, uint32_t *next)
-{
-    const enum rung higher = sum_twins(w, j, rung, p);
-    if (higher != RUNG_DONE) next[higher] |= 1u << shift;
 }
