@@ -44,11 +44,11 @@ class Unit:
 
     @property
     def macros(self) -> list[str]:
+        # Half of all boxes to rank 4 need two doubles, and calls would cost them a third.
+        is_hot = self.engine in ("tabled", "loop") and (self.arithmetic, self.width) == ("twofold", "avx2")
         holds = {
             "INLINE_KERNELS": self.engine in ("real", "unrolled", "divergent") and self.arithmetic == "double",
-            # Half of all boxes to rank 4 need two doubles, and calls would cost them a third.
-            "INLINE_OPERATIONS": self.engine in ("tabled", "loop")
-            and (self.arithmetic, self.width) == ("twofold", "avx2"),
+            "CALLED_OPERATIONS": self.doubles > 1 and not is_hot,
             "EXACT_ZEROS_UNUSED": self.engine not in ("general", "loop"),
         }
         return [macro for macro, is_set in holds.items() if is_set]

@@ -1,4 +1,5 @@
 /* The general engine in the arithmetic "twofold", for the width "avx2". */
+#define CALLED_OPERATIONS
 #include "engine/system.h"
 
 #ifdef __x86_64__

@@ -1,4 +1,5 @@
 /* The general engine in the arithmetic "twofold", for the width "portable". */
+#define CALLED_OPERATIONS
 #include "engine/system.h"
 
 #define LEGS 4

@@ -1,4 +1,5 @@
 /* The reduction in long numbers, from leaves with as many bits as the estimate asks for: the last resort. */
+#define CALLED_OPERATIONS
 #include "engine/system.h"
 
 #include "components/loop.h"

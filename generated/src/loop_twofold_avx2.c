@@ -1,5 +1,4 @@
 /* The loop engine in the arithmetic "twofold", for the width "avx2". */
-#define INLINE_OPERATIONS
 #include "engine/system.h"
 #include "components/leaves.h"
 

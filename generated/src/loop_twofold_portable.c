@@ -1,4 +1,5 @@
 /* The loop engine in the arithmetic "twofold", for the width "portable". */
+#define CALLED_OPERATIONS
 #include "engine/system.h"
 #include "components/leaves.h"
 

@@ -1,4 +1,5 @@
 /* The tabled engine in the arithmetic "fourfold", for the width "avx2". */
+#define CALLED_OPERATIONS
 #define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 

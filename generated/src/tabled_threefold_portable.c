@@ -1,4 +1,5 @@
 /* The tabled engine in the arithmetic "threefold", for the width "portable". */
+#define CALLED_OPERATIONS
 #define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 

@@ -1,5 +1,4 @@
 /* The tabled engine in the arithmetic "twofold", for the width "avx2". */
-#define INLINE_OPERATIONS
 #define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 

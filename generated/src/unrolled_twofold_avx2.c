@@ -1,4 +1,5 @@
 /* The unrolled engine in the arithmetic "twofold", for the width "avx2". */
+#define CALLED_OPERATIONS
 #define EXACT_ZEROS_UNUSED
 #include "engine/system.h"
 

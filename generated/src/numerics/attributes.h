@@ -17,6 +17,11 @@
 #define HAS_QUICK_KERNELS 0
 #define KERNEL OUTLINE
 #endif
+#ifdef CALLED_OPERATIONS
+#define OPERATION OUTLINE
+#else
+#define OPERATION INLINE
+#endif
 #define UNROLLED_FOR _Pragma("GCC unroll 32") for
 
 enum constant { CONSTANT_PI, CONSTANT_ZETA2, CONSTANT_ZETA3, CONSTANT_EULER, CONSTANTS };

@@ -1,5 +1,5 @@
-/* In three doubles or more, a call that copies its operands takes ten times the code of one that points to them. So
- * from here on each operation of ball.h is a macro, which calls a function with pointers.
+/* In several doubles, a call that copies its operands takes several times the code of one that points to them. So
+ * from here on each BASIC operation of ball.h is a macro, which calls a function with pointers.
  *
  * A number starts with an array. That gives an address even to a result, until the end of the whole expression.
  */
@@ -70,6 +70,3 @@ OUTLINE cplx c_mtimes_at(const cplx *z, double factor, const cplx *c) { return c
 #define c_where(m, a) c_where_at(m, C_AT(a))
 #define c_negated_where(m, a) c_negated_where_at(m, C_AT(a))
 #define c_mtimes(a, x, c) c_mtimes_at(C_AT(a), x, C_AT(c))
-
-#undef OPERATION
-#define OPERATION OUTLINE

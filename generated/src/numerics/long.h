@@ -3,7 +3,6 @@
 
 #define LANES 1
 #define DOUBLES 0
-#define OPERATION OUTLINE
 
 typedef double lanes;
 typedef unsigned mask;

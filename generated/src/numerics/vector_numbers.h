@@ -30,7 +30,7 @@ INLINE twofold divided_terms(term_table terms, int stride, int count, int lowest
         far = near;
         near = next;
     }
-    return (twofold){near, far};
+    return two_doubles(near, far);
 }
 
 /* Of so many terms that fall evenly, the first ones need more than this many doubles. */

@@ -19,6 +19,13 @@ typedef struct {
     mag variance;
 } cplx;
 
+#if defined(CALLED_OPERATIONS) && DOUBLES
+#define BY_REFERENCE
+#define BASIC INLINE
+#else
+#define BASIC OPERATION
+#endif
+
 #define TWO_PI 6.283185307179586
 /* No logarithm is off by more than about 1000, however wrong its argument is. */
 #define WORST_LOG_VARIANCE 1e6
@@ -80,10 +87,10 @@ INLINE real r_select(mask m, real a, real b)
     return (real){num_select(m, a.value, b.value), choose(m, a.variance, b.variance)};
 }
 
-OPERATION real r_add(real a, real b) { return r_rounded(num_add(a.value, b.value), mag_add(a.variance, b.variance)); }
+BASIC real r_add(real a, real b) { return r_rounded(num_add(a.value, b.value), mag_add(a.variance, b.variance)); }
 INLINE real r_sub(real a, real b) { return r_add(a, r_neg(b)); }
 
-OPERATION real r_mul(real a, real b)
+BASIC real r_mul(real a, real b)
 {
     const num x = num_mul(a.value, b.value);
     return (real){x,
@@ -102,7 +109,7 @@ INLINE real r_over(real x, double divisor)
     return r_rounded(num_over(x.value, divisor), mag_mul(x.variance, mag_of(1 / (divisor * divisor))));
 }
 
-OPERATION real r_inverse(real x)
+BASIC real r_inverse(real x)
 {
     const num inverse = num_inverse(x.value);
     const mag norm = mag_mul(inverse_size(inverse), inverse_size(inverse));
@@ -145,7 +152,7 @@ INLINE cplx c_best(cplx a, cplx b)
 
 INLINE real r_best(real a, real b) { return c_real(c_best(c_from(a), c_from(b))); }
 
-OPERATION cplx c_add(cplx a, cplx b)
+BASIC cplx c_add(cplx a, cplx b)
 {
     const num re = num_add(a.re, b.re), im = num_add(a.im, b.im);
     return (cplx){re, im, sum_variance(mag_add(a.variance, b.variance), re, im)};
@@ -153,7 +160,7 @@ OPERATION cplx c_add(cplx a, cplx b)
 
 INLINE cplx c_sub(cplx a, cplx b) { return c_add(a, c_neg(b)); }
 
-OPERATION cplx c_mul(cplx a, cplx b)
+BASIC cplx c_mul(cplx a, cplx b)
 {
     const num re = num_madd(a.re, b.re, num_neg(num_loose_mul(a.im, b.im)));
     const num im = num_madd(a.re, b.im, num_loose_mul(a.im, b.re));
@@ -161,21 +168,21 @@ OPERATION cplx c_mul(cplx a, cplx b)
 }
 
 /* a b + c */
-OPERATION cplx c_madd(cplx a, cplx b, cplx c)
+BASIC cplx c_madd(cplx a, cplx b, cplx c)
 {
     const num re = num_madd(a.re, b.re, num_loose_madd(num_neg(a.im), b.im, c.re));
     const num im = num_madd(a.re, b.im, num_loose_madd(a.im, b.re, c.im));
     return (cplx){re, im, product_variance(c_norm(a), a.variance, c_norm(b), b.variance, c.variance, re, im)};
 }
 
-OPERATION cplx c_scale(cplx z, real x)
+BASIC cplx c_scale(cplx z, real x)
 {
     const num re = num_mul(z.re, x.value), im = num_mul(z.im, x.value);
     return (cplx){re, im, product_variance(c_norm(z), z.variance, num_square(x.value), x.variance, mag_of(0), re, im)};
 }
 
 /* z x + c */
-OPERATION cplx c_mscale(cplx z, real x, cplx c)
+BASIC cplx c_mscale(cplx z, real x, cplx c)
 {
     const num re = num_madd(z.re, x.value, c.re), im = num_madd(z.im, x.value, c.im);
     return (cplx){re, im, product_variance(c_norm(z), z.variance, num_square(x.value), x.variance, c.variance, re, im)};
@@ -196,19 +203,19 @@ INLINE cplx c_times(cplx z, double factor)
 }
 
 /* z factor + c */
-OPERATION cplx c_mtimes(cplx z, double factor, cplx c)
+BASIC cplx c_mtimes(cplx z, double factor, cplx c)
 {
     const num re = num_times_plus(z.re, splat(factor), c.re), im = num_times_plus(z.im, splat(factor), c.im);
     return (cplx){re, im, sum_variance(mag_madd(z.variance, mag_of(factor * factor), c.variance), re, im)};
 }
 
-OPERATION cplx c_over(cplx z, double divisor)
+BASIC cplx c_over(cplx z, double divisor)
 {
     return c_rounded(num_over(z.re, divisor), num_over(z.im, divisor),
                      mag_mul(z.variance, mag_of(1 / (divisor * divisor))));
 }
 
-OPERATION cplx c_inverse(cplx z)
+BASIC cplx c_inverse(cplx z)
 {
     const num inverse = num_inverse(num_madd(z.re, z.re, num_loose_mul(z.im, z.im)));
     const num re = num_mul(z.re, inverse), im = num_neg(num_mul(z.im, inverse));
@@ -216,7 +223,7 @@ OPERATION cplx c_inverse(cplx z)
     return (cplx){re, im, accumulated(inverse_variance(z.variance, norm), mag_add(norm, norm), re, im)};
 }
 
-#if DOUBLES >= 3
+#ifdef BY_REFERENCE
 #include "by_reference.h"
 #endif
 

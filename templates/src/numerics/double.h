@@ -4,7 +4,6 @@
 
 #define DOUBLES 1
 #define ROUNDING 0x1p-106
-#define OPERATION INLINE
 
 typedef lanes num;
 typedef struct {

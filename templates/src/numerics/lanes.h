@@ -129,25 +129,31 @@ INLINE lanes exponent_of(lanes x) { return (lanes)(((lane_bits)x >> 52) | 0x4330
 
 /* ---- Sums and products with their rounding errors ---- */
 
-typedef struct {
-    lanes high, low;
+/* by_reference.h needs the array. */
+typedef union {
+    struct {
+        lanes high, low;
+    };
+    lanes part[2];
 } twofold;
+
+INLINE twofold two_doubles(lanes high, lanes low) { return (twofold){.high = high, .low = low}; }
 
 INLINE twofold two_sum(lanes a, lanes b)
 {
     const lanes sum = a + b, from_b = sum - a;
-    return (twofold){sum, (a - (sum - from_b)) + (b - from_b)};
+    return two_doubles(sum, (a - (sum - from_b)) + (b - from_b));
 }
 
 INLINE twofold two_product(lanes a, lanes b)
 {
     const lanes product = a * b;
 #if HAS_FMA
-    return (twofold){product, madd(a, b, -product)};
+    return two_doubles(product, madd(a, b, -product));
 #else
     const lanes wide_a = a * 134217729.0, wide_b = b * 134217729.0;
     const lanes a1 = wide_a - (wide_a - a), a2 = a - a1, b1 = wide_b - (wide_b - b), b2 = b - b1;
-    return (twofold){product, (((a1 * b1 - product) + a1 * b2) + a2 * b1) + a2 * b2};
+    return two_doubles(product, (((a1 * b1 - product) + a1 * b2) + a2 * b1) + a2 * b2);
 #endif
 }
 

@@ -6,8 +6,6 @@
 #include "../formulas/constants.h"
 
 #define ROUNDING (DOUBLES == 3 ? 0x1p-308 : 0x1p-408)
-/* See by_reference.h. */
-#define OPERATION INLINE
 #if DOUBLES == 3
 #define PRIMITIVE INLINE
 #else

@@ -4,11 +4,6 @@
 
 #define DOUBLES 2
 #define ROUNDING 0x1p-208
-#ifdef INLINE_OPERATIONS
-#define OPERATION INLINE
-#else
-#define OPERATION OUTLINE
-#endif
 
 typedef twofold num;
 typedef struct {
@@ -19,22 +14,25 @@ typedef struct {
 INLINE num normalised(lanes high, lanes low)
 {
     const lanes sum = high + low;
-    return (num){sum, low - (sum - high)};
+    return two_doubles(sum, low - (sum - high));
 }
 
-INLINE num num_from(num like MAYBE_UNUSED, lanes x) { return (num){x, splat(0)}; }
-INLINE num num_of(lanes x) { return (num){x, splat(0)}; }
-INLINE num num_load(const double *parts) { return (num){splat(parts[0]), splat(parts[1])}; }
-INLINE num num_gather(const double *const *parts) { return (num){gathered(parts, 0), gathered(parts, 1)}; }
+INLINE num num_from(num like MAYBE_UNUSED, lanes x) { return two_doubles(x, splat(0)); }
+INLINE num num_of(lanes x) { return two_doubles(x, splat(0)); }
+INLINE num num_load(const double *parts) { return two_doubles(splat(parts[0]), splat(parts[1])); }
+INLINE num num_gather(const double *const *parts) { return two_doubles(gathered(parts, 0), gathered(parts, 1)); }
 INLINE lanes num_approx(num x) { return x.high; }
-INLINE num num_neg(num x) { return (num){-x.high, -x.low}; }
-INLINE num num_times_power_of_two(num x, lanes factor) { return (num){x.high * factor, x.low * factor}; }
-INLINE num num_select(mask m, num a, num b) { return (num){choose(m, a.high, b.high), choose(m, a.low, b.low)}; }
-INLINE num num_where(mask m, num x) { return (num){where(m, x.high), where(m, x.low)}; }
-INLINE num num_negated_where(mask m, num x) { return (num){negated_where(m, x.high), negated_where(m, x.low)}; }
-INLINE num num_abs(num x) { return (num){lanes_abs(x.high), negated_where(less(x.high, splat(0)), x.low)}; }
-INLINE num num_lane(num x, int i) { return (num){splat(x.high[i]), splat(x.low[i])}; }
-INLINE num num_shift(num below, num x) { return (num){lanes_shift(below.high, x.high), lanes_shift(below.low, x.low)}; }
+INLINE num num_neg(num x) { return two_doubles(-x.high, -x.low); }
+INLINE num num_times_power_of_two(num x, lanes factor) { return two_doubles(x.high * factor, x.low * factor); }
+INLINE num num_select(mask m, num a, num b) { return two_doubles(choose(m, a.high, b.high), choose(m, a.low, b.low)); }
+INLINE num num_where(mask m, num x) { return two_doubles(where(m, x.high), where(m, x.low)); }
+INLINE num num_negated_where(mask m, num x) { return two_doubles(negated_where(m, x.high), negated_where(m, x.low)); }
+INLINE num num_abs(num x) { return two_doubles(lanes_abs(x.high), negated_where(less(x.high, splat(0)), x.low)); }
+INLINE num num_lane(num x, int i) { return two_doubles(splat(x.high[i]), splat(x.low[i])); }
+INLINE num num_shift(num below, num x)
+{
+    return two_doubles(lanes_shift(below.high, x.high), lanes_shift(below.low, x.low));
+}
 INLINE num num_narrow(twofold x) { return x; }
 INLINE lanes num_beyond(num x) { return x.low; }
 
@@ -43,13 +41,13 @@ INLINE num num_tidy(num x) { return normalised(x.high, x.low); }
 INLINE num num_loose_add(num a, num b)
 {
     const twofold sum = two_sum(a.high, b.high);
-    return (num){sum.high, sum.low + (a.low + b.low)};
+    return two_doubles(sum.high, sum.low + (a.low + b.low));
 }
 
 INLINE num num_loose_mul(num a, num b)
 {
     const twofold product = two_product(a.high, b.high);
-    return (num){product.high, madd(a.high, b.low, madd(a.low, b.high, product.low))};
+    return two_doubles(product.high, madd(a.high, b.low, madd(a.low, b.high, product.low)));
 }
 
 INLINE num num_loose_madd(num a, num b, num c) { return num_loose_add(num_loose_mul(a, b), c); }
@@ -60,7 +58,7 @@ INLINE num num_series_step(int doubles, bool steep, num a, num b, num c)
     if (doubles == 1) return num_of(madd(a.high, b.high, c.high));
     if (!steep || !HAS_FMA) return num_loose_madd(a, b, c);
     const lanes high = madd(a.high, b.high, c.high);
-    return (num){high, madd(a.high, b.high, c.high - high) + madd(a.high, b.low, madd(a.low, b.high, c.low))};
+    return two_doubles(high, madd(a.high, b.high, c.high - high) + madd(a.high, b.low, madd(a.low, b.high, c.low)));
 }
 
 /* Accurate relative to the operands, and exact for two plain doubles. */
@@ -71,7 +69,7 @@ INLINE num num_madd(num a, num b, num c) { return num_tidy(num_loose_madd(a, b, 
 INLINE num loose_times(num x, lanes factor)
 {
     const twofold product = two_product(x.high, factor);
-    return (num){product.high, madd(x.low, factor, product.low)};
+    return two_doubles(product.high, madd(x.low, factor, product.low));
 }
 
 INLINE num num_times(num x, lanes factor) { return num_tidy(loose_times(x, factor)); }

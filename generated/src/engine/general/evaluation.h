@@ -165,8 +165,8 @@ INLINE double term_error(const series *x, int i) { return mag_log2(x->part[i / L
 INLINE void drop_term(series *x, int i)
 {
     cplx *part = &x->part[i / LANES];
-    *part =
-        c_select(only_lane(i % LANES), (cplx){num_exact(part->re, 0), num_exact(part->re, 0), part->variance}, *part);
+    const cplx dropped = {num_exact(part->re, 0), num_exact(part->re, 0), part->variance};
+    *part = c_select(only_lane(i % LANES), dropped, *part);
 }
 
 /* The binary logarithm of a group's error. Poles that are only noise become zero. */

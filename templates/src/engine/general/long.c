@@ -1,4 +1,5 @@
 /* The general engine in long numbers, with as many limbs as the error estimate asks for: the last resort. */
+#define CALLED_OPERATIONS
 #define LEGS MAX_LEGS
 #include "engine/general/long.h"
 #include "engine/system.h"
