@@ -104,7 +104,7 @@ def twice_y(face: Face, i: int, j: int) -> Expr:
 
 @dataclass(frozen=True)
 class Forms:
-    """a = x_0 + t x_1, each h_i at the four vertices, and sqrt(det Y). K_i is levels[i] / v[i]^2.
+    """a = x_0 + t x_1, each h_i at the four vertices, and sqrt(det Y). The point of contact is v / det Y.
 
     `log_t` is continued along the edge 01. `lost` says that this choice of the edges 01 and 23 is degenerate.
     """
@@ -112,7 +112,8 @@ class Forms:
     t: Expr
     log_t: Expr
     h: Sequence[Sequence[Expr]]
-    levels: Sequence[Expr]
+    y: Sequence[Sequence[Expr]]
+    det: Expr
     v: Sequence[Expr]
     root: Expr
     lost: Expr
@@ -130,7 +131,6 @@ def forms(let: Let, face: Face) -> Forms:
     root = let("root", RootBelow(det, det))
     root = let("root", Select(is_opposed(r * root, adjugate(0, 1)), -root, root))
     t = let("t", -(r * root + adjugate(0, 1)) / adjugate(1, 1))
-    # The point of contact is v / det Y.
     v = [let("v", t * r * root), let("v", -r * root), *(let("v", adjugate(0, i) + t * adjugate(1, i)) for i in (2, 3))]
     backwards = let("backwards", IsNegative(RealPart(v[0] / det)))
     log_t = let("log_t", Wrapped(LogBelow(Select(backwards, -t, t)) + Select(backwards, half_turn(t), 0)))
@@ -144,11 +144,10 @@ def forms(let: Let, face: Face) -> Forms:
         sign = let("sign", Select(IsNegative(RealPart(v[0] * w[i])), 1, -1))
         plain = [(let("v", v[i] * sign) * b[k] - let("w", det * w[i] * sign) * a[k]) for k in vertices]
         h.append([let(f"h_{i}", Select(massless, b[k], x) if i == 3 else x) for k, x in enumerate(plain)])
-    levels = [let("level", -adjugate(i, i) * det) for i in vertices]
     lost = IsLost(t)
     for value in (*b, *(h[i][k] for i in (2, 3) for k in vertices if k != i)):
         lost = Either(lost, IsLost(value))
-    return Forms(t, log_t, h, levels, v, root, let("lost", lost))
+    return Forms(t, log_t, h, y, det, v, root, let("lost", lost))
 
 
 def edge_share(let: Let, s: Expr, masses: Line, poles: Sequence[Line], a: Line | Expr) -> Expr:
@@ -180,22 +179,27 @@ def is_side_hidden(let: Let, face: Face, found: Forms) -> Expr:
     return Unless(Both(IsNegative(RealPart(found.t)), hidden), IsZero(sum(map(Width, face.masses))))
 
 
-def tip_winding(let: Let, turns: Expr, level: Expr, v: Expr, a: Expr, log_a: Expr) -> Expr:
+def level_of(let: Let, y: Sequence[Sequence[Expr]], det: Expr, v: Expr) -> Expr:
+    """K_i, from Y on the face i and from v_i."""
+    return let("level", -Minors(let, y).minor((0, 1, 2), (0, 1, 2)) * det / v**2)
+
+
+def tip_winding(let: Let, turns: Expr, level: Expr, a: Expr, log_a: Expr) -> Expr:
     """The integral of log K dlog h round a face: `turns` times log Q - 2 log a at the zero of h.
 
     `a` is its value there. On the faces 0 and 1 that is the value at their tip, the vertex 1 or 0.
     """
-    at_zero = let("at_zero", level * let("ratio", a / v) ** 2)
+    at_zero = let("at_zero", level * a**2)
     return Select(IsZero(turns), 0, Spoiled(IsLost(at_zero), turns * (LogBelow(at_zero) - 2 * log_a)))
 
 
-def flank_winding(let: Let, turns: Expr, level: Expr, v: Expr, h: Sequence[Expr], t: Expr, log_t: Expr) -> Expr:
+def flank_winding(let: Let, turns: Expr, level: Expr, h: Sequence[Expr], t: Expr, log_t: Expr) -> Expr:
     """The same on the faces 2 and 3. `h` is at the vertices 0 and 1, and at the apex."""
     weights, on_line = zero_of(let, h, 2)
     # On a line of zeros, any point will do.
     inside = let("inside", (weights[0] + weights[1] * t) / (weights[0] + weights[1]))
     a = let("a", AsExact(Select(on_line, Select(is_opposed(h[0], h[2]), 1, t), inside)))
-    winding = tip_winding(let, turns, level, v, a, centred(let, "log_a", [ZERO, log_t], LogBelow(a)))
+    winding = tip_winding(let, turns, level, a, centred(let, "log_a", [ZERO, log_t], LogBelow(a)))
     # The phase of a can be in doubt only where a nearly vanishes in the simplex.
     return Spoiled(Unless(Both(IsNegative(RealPart(t)), Either(on_line, IsLost(inside))), IsZero(turns)), winding)
 

@@ -68,7 +68,9 @@ class Pattern:
             ]
         if len(self.on_shell) == 3:
             return [] if 2 in self.massless else [divergent.flat_collinear_triangle]
-        return [divergent.sloped_collinear_triangle, divergent.nearly_flat_collinear_triangle][: 3 - len(self.on_shell)]
+        if len(self.on_shell) == 2:
+            return [divergent.sloped_collinear_triangle]
+        return [divergent.sloped_collinear_triangle, divergent.nearly_flat_collinear_triangle]
 
 
 def subsets(items: list[T]) -> Iterator[tuple[T, ...]]:

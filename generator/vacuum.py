@@ -24,7 +24,9 @@ MOST_ORDERS = 7
 # From one node to the next, t grows by the root of two.
 STEP = sympy.log(2) / 2
 # The nodes beyond the masses at each end, and the first at which they clearly begin to spread out.
-TAIL_NODES, BEND = 17, 7
+TAIL_NODES, BEND = 19, 7
+# Spreading at the full rate would narrow the strip in which the integrand is analytic, and cost two digits.
+RATE = sympy.Rational(17, 20)
 MOST_NODES = 128
 
 
@@ -45,9 +47,9 @@ def remainder(orders: int) -> Expr:
 
 def spreading(node: int) -> Expr:
     """What is added to log t at this node, counted from the end, so that the tail falls doubly exponentially."""
-    return sympy.exp(STEP * (TAIL_NODES - BEND - node))
+    return sympy.exp(RATE * STEP * (TAIL_NODES - BEND - node))
 
 
 def tail_rule() -> list[list[Expr]]:
     """For each node from one end: the factor of its t, and the share of the step that its weight gains."""
-    return [[sympy.exp(spreading(node)), spreading(node)] for node in range(MOST_NODES)]
+    return [[sympy.exp(spreading(node)), RATE * spreading(node)] for node in range(MOST_NODES)]

@@ -56,7 +56,8 @@ def best_of_rounds(timers: Mapping[str, Callable[[], float]], rounds: int) -> di
 
 
 def best_pass(work: Callable[[], object], points: int) -> float:
-    """As drivers/timer.c, for work done from Python."""
+    """As drivers/timer.c, for work done from Python. The first pass only warms up."""
+    work()
     best, deadline = math.inf, time.perf_counter() + VISIT_SECONDS
     while True:
         start = time.perf_counter()

@@ -147,7 +147,7 @@ static int run_scalars(const void *work, size_t begin, size_t end)
             const ptrdiff_t at = (ptrdiff_t)i * mass_columns[n].stride;
             masses[n] = (olg_complex){mass_columns[n].re[at], mass_columns[n].im ? mass_columns[n].im[at] : 0};
         }
-        loop_result result = {{&terms[DOUBLE_POLE], &terms[SINGLE_POLE], &terms[FINITE]}, NAN};
+        loop_result result = {.layer = {&terms[DOUBLE_POLE], &terms[SINGLE_POLE], &terms[FINITE]}, .error = NAN};
         const int own = olg_run_loop(r, NULL, masses, invariants, real_at(&b->batch.mu2, i), &result);
         for (int layer = 0; layer <= FINITE; layer++)
             if (b->terms[layer]) b->terms[layer][i] = terms[layer];

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import combinations_with_replacement
 
 from .. import box, divergent
 from ..functions import Either, LogBelow, Spoiled
@@ -36,11 +37,13 @@ def open_box() -> list[StagedKernel]:
     program.output("out->far_fall", pole(0, 2, 3).fall)
     program.output_all("out->a", a.ends)
     program.output_all("out->log_a", a.logs)
-    program.output_all("out->level", found.levels)
+    for i, j in combinations_with_replacement(face.vertices, 2):
+        program.output(f"out->y[{i}][{j}]", found.y[i][j])
+    program.output("out->det", found.det)
     program.output_all("out->v", found.v)
     program.output("out->factor", 1 / (4 * found.root))
     summary = "The linear forms of a finite box, and the share of its edge 01."
-    parameters = "bool shared, const arguments *in, box_parts *out"
+    parameters = "bool shared, const arguments *in, box_parts *restrict out"
     return [program.staged_kernel("open_box" + "_quick" * quick, summary, parameters, quick) for quick in (False, True)]
 
 
@@ -69,7 +72,11 @@ def turns() -> Kernel:
 def windings() -> Iterator[Kernel]:
     for name in ("tip", "flank"):
         program = Program()
-        common = program.let, program.input("turns"), program.input("in->level[face]"), program.input("in->v[face]")
+        # The vertex i of the face is the box's vertex i + (face <= i).
+        places = [f"[{i} + (face <= {i})]" for i in range(3)]
+        y = [[program.input(f"in->y{places[min(i, j)]}{places[max(i, j)]}") for j in range(3)] for i in range(3)]
+        level = box.level_of(program.let, y, program.input("in->det"), program.input("in->v[face]"))
+        common = program.let, program.input("turns"), level
         if name == "tip":
             winding = box.tip_winding(*common, program.input("in->a[1 - face]"), program.input("in->log_a[1 - face]"))
         else:

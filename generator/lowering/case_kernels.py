@@ -64,8 +64,8 @@ class CaseProgram(Program):
                 return either(*args)
             case f.Unless() if FALSE in args or args[1] == TRUE:
                 return args[0] if args[1] == FALSE else FALSE
-            case f.ExactSum() if not sum(args).is_Add:
-                return sum(args)
+            case f.ExactSum() if not sympy.Add(*args).is_Add:
+                return sympy.Add(*args)
             case f.LogBelow() | f.Wrapped() if args[0] == 0:
                 return args[0]
             case f.Width() | f.RealPart() if self.printer.kind(args[0]) == "real":
@@ -109,10 +109,11 @@ def kernel(pattern: Pattern, formula: Formula) -> Kernel:
 
 @dataclass(frozen=True)
 class Cases:
-    """By the code of a pattern, `choices` has the place of its first kernel, how many it has, and its order."""
+    """By the code of a pattern, `choices` has the place of its first kernel, their number, and the order of its
+    vertices and of its edges."""
 
     kernels: list[Kernel]
-    choices: dict[int, dict[int, tuple[int, int, Order]]]
+    choices: dict[int, dict[int, tuple[int, int, Order, list[int]]]]
 
 
 def all_cases() -> Cases:
@@ -123,5 +124,7 @@ def all_cases() -> Cases:
             if shown not in places:
                 places[shown] = len(made.kernels)
                 made.kernels.extend(kernel(shown, formula) for formula in shown.formulas)
-            made.choices[legs][pattern.code] = places[shown], len(shown.formulas), order
+            ends = [sorted((order[i], order[j])) for i, j in edges(legs)]
+            moved = [edges(legs).index((i, j)) for i, j in ends]
+            made.choices[legs][pattern.code] = places[shown], len(shown.formulas), order, moved
     return made

@@ -135,7 +135,7 @@ class Program:
 
     def staged_kernel(self, name: str, summary: str, parameters: str, quick: bool = False) -> StagedKernel:
         statements, model = self.statements(quick)
-        stages, own = staged(statements), f"{parameters}, struct {name}_kept *kept"
+        stages, own = staged(statements), f"{parameters}, struct {name}_kept *restrict kept"
         parts = [
             self.function(f"{name}_{number}", f"Stage {number} of {name}.", own, stage, model)
             for number, stage in enumerate(stages.statements, 1)

@@ -51,6 +51,22 @@ def test_identities_on_degenerate_loops(legs, count):
     assert not found.flagged
 
 
+@pytest.mark.filterwarnings("ignore::oneloopgen.AccuracyWarning")
+@pytest.mark.parametrize(("legs", "rank", "count"), [(4, 4, 150), (4, 8, 30), (5, 5, 60), (6, 6, 12)])
+def test_the_estimate_of_sums_in_one_double_covers_their_error(legs, rank, count):
+    """At rtol = 1e-15 the boxes come from their coefficients, and the sums take two doubles."""
+    rng = Random(legs + rank)
+    for _ in range(count):
+        loop = generator_loop(rng, legs)
+        best = loop.components(rank, rtol=1e-15)
+        for found in (loop.components(rank, rtol=rtol) for rtol in (1e-10, 1e-5)):
+            for r in range(rank + 1):
+                got, wanted = (np.array([result.array(r, k) for k in (-2, -1, 0)]) for result in (found, best))
+                # A pole as small as the estimate is dropped, which adds its size.
+                assert abs(got - wanted).max() <= 2 * (found.error + best.error) * abs(wanted).max()
+            assert abs(found.uv() - best.uv()).max() <= 1e-4 * abs(best.uv()).max()
+
+
 def test_the_identities_notice_a_wrong_eighth_digit():
     class Wrong(Loop):
         def components(self, rank, **options):

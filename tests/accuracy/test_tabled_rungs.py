@@ -1,4 +1,4 @@
-"""Points aimed at the raised recipes, the sums between twins and the many doubles, held against long numbers."""
+"""Points aimed at the raised recipes, the sums over nodes and the many doubles, held against long numbers."""
 
 from random import Random
 
@@ -43,7 +43,28 @@ def with_small_gram(rng, _legs):
     return rng.choice((boxes.box_small_gram, boxes.box_small_momenta))(rng) | {"rank": rng.randrange(2, 7)}
 
 
-KINDS = [(with_twins, 3), (with_twins, 4), (with_small_gram, 4), *((with_one_power_raised, legs) for legs in (2, 3, 4))]
+def near_the_vacuum(rng, _legs):
+    """Masses from equal to far apart, one of which may be zero, and momenta up to the end of the series' reach."""
+    masses = [spread(rng, 1e-3, 1e3)]
+    masses += [masses[0] * (1 + rng.choice((0, 1, 1)) * spread(rng, 1e-16, 1e12)) for _ in range(3)]
+    masses[rng.randrange(4)] *= rng.choice((0, 1, 1))
+    size = spread(rng, 1e-6, 0.3)
+    s = [rng.uniform(-size, size) * (masses[i] + masses[j]) * rng.choice((0, 1, 1)) for i, j in pairs_of(4)]
+    return boxes.box(rng, s, masses, rng.randrange(6))
+
+
+def in_a_plane(rng, _legs):
+    """Gram's determinant is tiny. Half of these points are also near a threshold, and half have a massless line."""
+    s = boxes.of_vectors(boxes.vectors(rng) * [1, 1, spread(rng, 1e-9, 1e-2), 0])
+    masses = [spread(rng, 1e-6, 1e5) * rng.choice((1, 1, 1 - 1e-3j)) for _ in range(4)]
+    masses[2] *= rng.choice((0, 1))
+    if rng.random() < 0.5 and s[0] > abs(masses[0]):
+        masses[1] = (s[0] ** 0.5 - abs(masses[0]) ** 0.5) ** 2 * (1 + rng.choice((-1, 1)) * spread(rng, 1e-12, 0.1))
+    return boxes.box(rng, s, masses, rng.randrange(1, 7))
+
+
+KINDS = [(with_twins, 3), *((kind, 4) for kind in (with_twins, with_small_gram, near_the_vacuum, in_a_plane))]
+KINDS += [(with_one_power_raised, legs) for legs in (2, 3, 4)]
 
 
 def assert_estimates_hold(point):
@@ -110,3 +131,18 @@ def test_first_derivatives_in_a_batch_match_the_long_numbers(legs):
                 scale = max(abs(exact[other, k]) for other in group for k in (-2, -1, 0))
                 for k in (-2, -1, 0):
                     assert abs(together[name, k][i] - complex(exact[name, k])) <= 1e-10 * scale, (row, argument, name)
+
+
+@pytest.mark.parametrize("side", [-1e-2, -1e-4, -1e-9, 1e-9, 1e-4, 1e-2])
+def test_neighbours_do_not_reach_across_the_singularity_of_a_triangle(side):
+    """The triangle 012 has its anomalous threshold at s12 = 3, and vertex 3 lies in its plane."""
+    plane = np.array([[0, 0], [3, 0], [1.5, np.sqrt(6.75)], [0.4, 2.0]]) / np.sqrt(3)
+    s = [float(((plane[i] - plane[j]) ** 2).sum()) * (1 + side) for i, j in pairs_of(4)]
+    assert_estimates_hold({"invariants": s, "masses": [1, 1, 1, 2], "rank": 3, "powers": [1] * 4, "mu2": 1.0})
+
+
+def test_equal_masses_at_rest_give_the_volumes_of_the_simplex():
+    found = olg.D(*[0] * 6, *[2] * 4, rank=4)
+    wanted = {"0": 1 / 24, "1": -1 / 96, "00": -1 / 24, "12": 1 / 480, "0000": -np.log(2) / 24, "1123": 1 / 10080}
+    assert {name: found[name] for name in wanted} == pytest.approx(wanted, rel=1e-13)
+    assert found["0000", -1] == pytest.approx(1 / 24, rel=1e-15)

@@ -51,6 +51,11 @@ def test_the_wheel_installs_one_package_for_all_pythons(distributions):
     assert not [name for name in names if "__pycache__" in name]
 
 
+@pytest.mark.thorough
+def test_the_wheel_stays_small(distributions):
+    assert distributions["wheel"].stat().st_size < 15e6
+
+
 @pytest.mark.parametrize("source", ["wheel", "sdist", "git"])
 def test_an_installation_works_away_from_the_checkout(distributions, source, tmp_path):
     site = tmp_path / "site"

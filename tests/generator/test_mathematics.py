@@ -10,7 +10,8 @@ import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator import expansions, geometry, relations
+from generator import expansions, geometry, relations, vacuum
+from generator.divergent_cases import cases
 from generator.lowering.constants import psi_term, trilog_term
 from generator.normalisation import normalisation
 from generator.relations import eps
@@ -119,3 +120,27 @@ def test_the_descent_sums_to_the_triangle():
     a, b = np.meshgrid(t, t)
     x = np.array([(1 - a) * b, a, (1 - a) * (1 - b)])
     assert found == pytest.approx(rule @ (a**2 * (1 - a) / np.einsum("imn,ij,jmn->mn", x, y, x)) @ rule, rel=1e-8)
+
+
+def test_the_rule_for_the_centre_is_exact_to_its_degree_and_its_tails_see_the_last_terms():
+    rule = expansions.centre_rule(8)
+    sums = [[sum(row[column] * row[0] ** n for row in rule) for n in range(8)] for column in (1, 2, 3)]
+    assert sums[0] == [1] + [0] * 7
+    assert [[n for n, x in enumerate(tail) if x] for tail in sums[1:]] == [[6], [7]]
+
+
+@pytest.mark.parametrize(("massive", "k"), [(4, -2), (4, -1), (9, -2), (3, -2), (3, -1)])
+def test_the_nodes_in_the_loop_momentum_give_a_beta_function(massive, k):
+    """So many powers of y at one mass. Three have the slowest fall at small t, which a massless line leaves."""
+    tails, middle = np.array(vacuum.tail_rule()[: 2 * vacuum.TAIL_NODES + 2], float), vacuum.TAIL_NODES + 0.5
+    t = 2 ** ((np.arange(len(tails)) - middle) / 2) * tails[::-1, 0] / tails[:, 0]
+    weights = float(vacuum.STEP) * (1 + tails[:, 1] + tails[::-1, 1])
+    assert weights @ (t**k * (t / (1 + t)) ** massive) == pytest.approx(float(mpmath.beta(massive + k, -k)), rel=3e-15)
+
+
+def test_a_case_of_a_divergent_scalar_does_not_depend_on_the_order_of_the_lines():
+    for legs in (3, 4):
+        found = cases(legs)
+        for pattern, (shown, order) in found.items():
+            assert pattern.reordered(order) == shown
+            assert found[pattern.reordered((*range(1, legs), 0))][0] == shown

@@ -42,6 +42,7 @@ enum { DOUBLE_POLE, SINGLE_POLE, FINITE, MOST_LAYERS = 5 };
 typedef struct {
     olg_complex *layer[MOST_LAYERS];
     double error;
+    double leaf_rtol; /* what an attempt that failed had asked of its leaves in the end */
 } loop_result;
 
 INLINE int layer_count(const loop_request *r) { return 4 + r->options.order; }

@@ -7,31 +7,40 @@
 
 enum { KERNELS = sizeof case_kernels / sizeof *case_kernels, NEARLY_FLAT = 1, ON_THRESHOLD = 2 };
 
-/* Here a point's fields are `stride` apart. */
-INLINE const struct choice *choice_for(int legs, const double *field, int stride)
+/* The place of each lane among the choices. */
+INLINE lanes pattern_of(shape s, const source *from)
 {
-    unsigned code = 0;
-    UNROLLED_FOR (int i = 0; i < legs; i++)
-        code |= (unsigned)((field[(MASS_RE + i) * stride] == 0) & (field[(MASS_IM + i) * stride] == 0)) << i;
-    UNROLLED_FOR (int edge = 0; edge < invariant_count(legs); edge++) {
-        const int a = edge_end(edge, 0), b = edge_end(edge, 1);
-        const bool is_real = (field[(MASS_IM + a) * stride] == 0) & (field[(MASS_IM + b) * stride] == 0);
-        const bool is_held = field[(MASS_RE + a) * stride] + field[(MASS_RE + b) * stride] == field[edge * stride];
-        code |= (unsigned)(is_real & is_held & ((code & ends_of(edge)) != 0)) << (legs + edge);
+    mask is_real[LEGS], massless[LEGS];
+    lanes code = splat(0);
+    UNROLLED_FOR (int i = 0; i < s.legs; i++) {
+        is_real[i] = equal(field_of(s, from, MASS_IM + i), splat(0));
+        massless[i] = is_real[i] & equal(field_of(s, from, MASS_RE + i), splat(0));
+        code += where(massless[i], splat(1 << i));
     }
-    return &(legs == BOX ? choices_4 : choices_3)[code];
+    UNROLLED_FOR (int edge = 0; edge < invariant_count(s.legs); edge++) {
+        const int a = edge_end(edge, 0), b = edge_end(edge, 1);
+        const lanes masses = field_of(s, from, MASS_RE + a) + field_of(s, from, MASS_RE + b);
+        const mask may_hold = is_real[a] & is_real[b] & (massless[a] | massless[b]);
+        code += where(may_hold & equal(masses, field_of(s, from, INVARIANT + edge)), splat(1 << (s.legs + edge)));
+    }
+    return code;
 }
 
-/* Copies a point with its vertices in this order. */
-INLINE void turn(int legs, const unsigned char *order, const double *from, int from_stride, double *to, int to_stride)
+INLINE const struct choice *choice_for(int legs, double pattern)
+{
+    return &(legs == BOX ? choices_4 : choices_3)[(int)pattern];
+}
+
+/* Copies a point, whose fields are `stride` apart, with its vertices in the order of the choice. */
+INLINE void turn(int legs, const struct choice *c, const double *from, int stride, double *to)
 {
     UNROLLED_FOR (int i = 0; i < legs; i++) {
-        to[(MASS_RE + i) * to_stride] = from[(MASS_RE + order[i]) * from_stride];
-        to[(MASS_IM + i) * to_stride] = from[(MASS_IM + order[i]) * from_stride];
+        to[MASS_RE + i] = from[(MASS_RE + c->vertices[i]) * stride];
+        to[MASS_IM + i] = from[(MASS_IM + c->vertices[i]) * stride];
     }
     UNROLLED_FOR (int edge = 0; edge < invariant_count(legs); edge++)
-        to[edge * to_stride] = from[edge_between(order[edge_end(edge, 0)], order[edge_end(edge, 1)]) * from_stride];
-    to[MU2 * to_stride] = from[MU2 * from_stride];
+        to[INVARIANT + edge] = from[(INVARIANT + c->edges[edge]) * stride];
+    to[MU2] = from[MU2 * stride];
 }
 
 /* Which of its case's kernels a triangle needs, once it is turned. */
@@ -73,13 +82,13 @@ INLINE int flag_threshold(const job *j, size_t index)
 
 INLINE int run_point(const job *j, int legs, const point *p)
 {
-    const struct choice *c = choice_for(legs, p->field, 1);
+    const shape s = {legs, 0, 0, true, RUNG_QUICK};
+    const struct choice *c = choice_for(legs, pattern_of(s, &(source){p->field, &p->index, 1})[0]);
     if (!c->count) return TRY_NEXT;
     double turned[FIELDS];
-    turn(legs, c->order, p->field, 1, turned, 1);
+    turn(legs, c, p->field, 1, turned);
     const int variant = legs == BOX ? 0 : variant_of(j, c, turned);
-    if (!run_case(j, (shape){legs, 0, 0, true, RUNG_QUICK}, c->first + variant, &(source){turned, &p->index, 1}))
-        return TRY_NEXT;
+    if (!run_case(j, s, c->first + variant, &(source){turned, &p->index, 1})) return TRY_NEXT;
     return variant == ON_THRESHOLD ? flag_threshold(j, p->index) : OLG_OK;
 }
 
@@ -95,14 +104,20 @@ INLINE bool is_field_of(int legs, int field)
 
 INLINE uint32_t run_block(const job *j, int legs, const point_block *block, int *flags)
 {
+    const shape s = {legs, 0, 0, false, RUNG_QUICK};
     double turned[BLOCK][FIELDS];
+    lanes patterns[BLOCK / LANES];
+    for (int first = 0; first < block->count; first += LANES) {
+        const source from = stretch_of(block, first);
+        patterns[first / LANES] = pattern_of(s, &from);
+    }
     uint32_t members[KERNELS] = {0}, on_threshold = 0, done = 0;
     uint64_t used = 0;
     _Static_assert(KERNELS <= 64, "each kernel has a bit");
     for (int i = 0; i < block->count; i++) {
-        const struct choice *c = choice_for(legs, &block->field[0][i], BLOCK);
+        const struct choice *c = choice_for(legs, patterns[i / LANES][i % LANES]);
         if (!c->count) continue;
-        turn(legs, c->order, &block->field[0][i], BLOCK, turned[i], 1);
+        turn(legs, c, &block->field[0][i], BLOCK, turned[i]);
         const int variant = legs == BOX ? 0 : variant_of(j, c, turned[i]);
         members[c->first + variant] |= 1u << i, used |= UINT64_C(1) << (c->first + variant);
         on_threshold |= (uint32_t)(variant == ON_THRESHOLD) << i;
@@ -123,7 +138,7 @@ INLINE uint32_t run_block(const job *j, int legs, const point_block *block, int 
                 memcpy(sorted.field[f], &column, sizeof column);
             }
             const source from = {sorted.field[0], sorted.index, count};
-            const unsigned passed = run_case(j, (shape){legs, 0, 0, false, RUNG_QUICK}, (int)kernel, &from);
+            const unsigned passed = run_case(j, s, (int)kernel, &from);
             UNROLLED_FOR (int i = 0; i < LANES; i++) done |= (passed >> i & 1) << places[i];
         }
     for (uint32_t left = done & on_threshold; left; left &= left - 1)

@@ -3,7 +3,7 @@
 
 /* h[4 i + k] is h_i at the vertex k. `side` holds the three results of side_share, for each side. */
 typedef struct {
-    cplx log_mass[BOX], h[BOX * BOX], log_h[BOX * BOX], a[2], log_a[2], level[BOX], v[BOX];
+    cplx log_mass[BOX], h[BOX * BOX], log_h[BOX * BOX], a[2], log_a[2], y[BOX][BOX], det, v[BOX];
     cplx base, base_fall[2], far_fall, side[3][4], factor;
 } box_parts;
 
@@ -129,22 +129,30 @@ KERNEL void box_turns(const box_parts *in, cplx *out)
     out[3] = c_turns(c_sub(c_sub(in->side[2][0], in->base_fall[1]), in->side[2][2]), 0);
 }
 
-/* The integral of log K dlog h round the face 0 or 1. (14 operations) */
+/* The integral of log K dlog h round the face 0 or 1. (61 operations) */
 KERNEL void tip_winding(const box_parts *in, int face, cplx turns, cplx *out)
 {
-    const num like = in->level[face].re;
-    const cplx ratio = c_mul(in->a[1 - face], c_inverse(in->v[face]));
-    const cplx at_zero = c_mul(c_mul(in->level[face], ratio), ratio);
+    const num like = in->a[1 - face].re;
+    const cplx minor = c_madd(c_neg(in->y[1 + (face <= 1)][2 + (face <= 2)]), in->y[1 + (face <= 1)][2 + (face <= 2)],
+        c_mul(in->y[1 + (face <= 1)][1 + (face <= 1)], in->y[2 + (face <= 2)][2 + (face <= 2)]));
+    const cplx minor_2 = c_madd(c_neg(in->y[0 + (face <= 0)][2 + (face <= 2)]), in->y[1 + (face <= 1)][2 + (face <= 2)],
+        c_mul(in->y[0 + (face <= 0)][1 + (face <= 1)], in->y[2 + (face <= 2)][2 + (face <= 2)]));
+    const cplx minor_3 = c_madd(c_neg(in->y[0 + (face <= 0)][2 + (face <= 2)]), in->y[1 + (face <= 1)][1 + (face <= 1)],
+        c_mul(in->y[0 + (face <= 0)][1 + (face <= 1)], in->y[1 + (face <= 1)][2 + (face <= 2)]));
+    const cplx minor_4 = c_madd(in->y[0 + (face <= 0)][2 + (face <= 2)], minor_3, c_madd(c_neg(in->y[0 + (face <= 0)][1
+        + (face <= 1)]), minor_2, c_mul(in->y[0 + (face <= 0)][0 + (face <= 0)], minor)));
+    const cplx level = c_neg(c_mul(c_mul(c_mul(in->det, c_inverse(in->v[face])), c_inverse(in->v[face])), minor_4));
+    const cplx at_zero = c_mul(c_mul(in->a[1 - face], in->a[1 - face]), level);
     cplx logs_1[1];
     c_logs_below(1, (const cplx[]){at_zero}, logs_1);
     *out = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(at_zero), c_mul(turns,
         c_mtimes(in->log_a[1 - face], -2, logs_1[0]))));
 }
 
-/* The integral of log K dlog h round the face 2 or 3. (47 operations) */
+/* The integral of log K dlog h round the face 2 or 3. (94 operations) */
 KERNEL void flank_winding(const box_parts *in, int face, cplx turns, cplx *out)
 {
-    const num like = in->level[face].re;
+    const num like = in->a[1].re;
     const cplx t0 = c_conjugate(in->h[4 * face + 5 - face]);
     const real weight = c_height(c_mul(in->h[4 * face + 1], t0));
     const cplx t1 = c_mul(in->h[4 * face + 0], t0);
@@ -153,8 +161,16 @@ KERNEL void flank_winding(const box_parts *in, int face, cplx turns, cplx *out)
     const mask on_line = mask_and(c_is_noise(c_from(weight)), c_is_noise(c_from(weight_2)));
     const cplx a = c_as_exact(c_select(on_line, c_select(r_is_negative(c_real(t1)), c_from(r_exact(like, 1)), in->a[1]),
         inside));
-    const cplx ratio = c_mul(a, c_inverse(in->v[face]));
-    const cplx at_zero = c_mul(c_mul(in->level[face], ratio), ratio);
+    const cplx minor = c_madd(c_neg(in->y[1 + (face <= 1)][2 + (face <= 2)]), in->y[1 + (face <= 1)][2 + (face <= 2)],
+        c_mul(in->y[1 + (face <= 1)][1 + (face <= 1)], in->y[2 + (face <= 2)][2 + (face <= 2)]));
+    const cplx minor_2 = c_madd(c_neg(in->y[0 + (face <= 0)][2 + (face <= 2)]), in->y[1 + (face <= 1)][2 + (face <= 2)],
+        c_mul(in->y[0 + (face <= 0)][1 + (face <= 1)], in->y[2 + (face <= 2)][2 + (face <= 2)]));
+    const cplx minor_3 = c_madd(c_neg(in->y[0 + (face <= 0)][2 + (face <= 2)]), in->y[1 + (face <= 1)][1 + (face <= 1)],
+        c_mul(in->y[0 + (face <= 0)][1 + (face <= 1)], in->y[1 + (face <= 1)][2 + (face <= 2)]));
+    const cplx minor_4 = c_madd(in->y[0 + (face <= 0)][2 + (face <= 2)], minor_3, c_madd(c_neg(in->y[0 + (face <= 0)][1
+        + (face <= 1)]), minor_2, c_mul(in->y[0 + (face <= 0)][0 + (face <= 0)], minor)));
+    const cplx level = c_neg(c_mul(c_mul(c_mul(in->det, c_inverse(in->v[face])), c_inverse(in->v[face])), minor_4));
+    const cplx at_zero = c_mul(c_mul(a, a), level);
     cplx logs_1[2];
     c_logs_below(2, (const cplx[]){a, at_zero}, logs_1);
     const cplx t2 = logs_1[0];
@@ -202,13 +218,13 @@ KERNEL void extrapolated_box(const cplx *logs, const cplx *values, cplx *out)
 struct open_box_kept {
     cplx t5;
     cplx t6;
+    cplx y_6;
     cplx r_2;
     cplx u;
     cplx y_2;
     cplx y_3;
     cplx b;
     cplx minor_6;
-    cplx minor_12;
     real t0;
     cplx t1;
     cplx y;
@@ -217,7 +233,6 @@ struct open_box_kept {
     cplx minor_3;
     cplx minor_8;
     cplx minor_10;
-    cplx minor_4;
     cplx minor_11;
     cplx root_2;
     cplx t8;
@@ -264,7 +279,7 @@ struct open_box_kept {
 };
 
 /* Stage 1 of open_box. (142 operations) */
-OUTLINE void open_box_1(bool shared, const arguments *in, box_parts *out, struct open_box_kept *kept)
+OUTLINE void open_box_1(bool shared, const arguments *in, box_parts *restrict out, struct open_box_kept *restrict kept)
 {
     const num like = in->mass[2].re;
     const real t2 = r_neg(in->invariant[3]);
@@ -276,38 +291,39 @@ OUTLINE void open_box_1(bool shared, const arguments *in, box_parts *out, struct
         c_neg(in->mass[2]), c_from(t2)), c_times(c_scale(in->mass[2], in->invariant[3]), -4)), c_madd(c_sub(kept->t5,
         kept->t6), c_sub(kept->t5, kept->t6), c_mtimes(c_scale(kept->t6, r_sum3(t4, r_neg(t3), t2)), 2,
         c_mtimes(c_scale(kept->t5, r_sum3(t3, r_neg(t4), t2)), 2, c_from(r_kallen(in->invariant[3], t3, t4))))));
-    const cplx y_6 = c_times(c_sum3(in->mass[2], in->mass[3], c_from(t2)), 1.0 / 2);
-    const cplx r = c_times(c_root_below(kallen, y_6), 1.0 / 2);
-    kept->r_2 = c_select(r_is_negative(c_real(c_mul(r, c_conjugate(y_6)))), c_neg(r), r);
-    kept->u = c_neg(c_mul(in->mass[2], c_inverse(c_add(kept->r_2, y_6))));
+    kept->y_6 = c_times(c_sum3(in->mass[2], in->mass[3], c_from(t2)), 1.0 / 2);
+    const cplx r = c_times(c_root_below(kallen, kept->y_6), 1.0 / 2);
+    kept->r_2 = c_select(r_is_negative(c_real(c_mul(r, c_conjugate(kept->y_6)))), c_neg(r), r);
+    kept->u = c_neg(c_mul(in->mass[2], c_inverse(c_add(kept->r_2, kept->y_6))));
     kept->y_2 = c_times(c_sum3(in->mass[0], in->mass[2], c_from(r_neg(in->invariant[2]))), 1.0 / 2);
     kept->y_3 = c_times(c_sum3(in->mass[0], in->mass[3], c_from(r_neg(in->invariant[5]))), 1.0 / 2);
     kept->b = c_madd(kept->u, kept->y_3, kept->y_2);
-    const cplx minor = c_madd(c_neg(y_6), y_6, c_mul(in->mass[2], in->mass[3]));
-    const cplx minor_5 = c_madd(c_neg(kept->y_3), y_6, c_mul(in->mass[3], kept->y_2));
-    kept->minor_6 = c_madd(kept->y_2, y_6, c_neg(c_mul(in->mass[2], kept->y_3)));
-    kept->minor_12 = c_madd(kept->minor_6, kept->y_3, c_madd(c_neg(minor_5), kept->y_2, c_mul(in->mass[0], minor)));
+    const cplx minor = c_madd(c_neg(kept->y_6), kept->y_6, c_mul(in->mass[2], in->mass[3]));
+    const cplx minor_5 = c_madd(c_neg(kept->y_3), kept->y_6, c_mul(in->mass[3], kept->y_2));
+    kept->minor_6 = c_madd(kept->y_2, kept->y_6, c_neg(c_mul(in->mass[2], kept->y_3)));
+    const cplx minor_12 = c_madd(kept->minor_6, kept->y_3, c_madd(c_neg(minor_5), kept->y_2, c_mul(in->mass[0],
+        minor)));
     kept->t0 = r_neg(in->invariant[0]);
     kept->t1 = c_sum3(in->mass[0], in->mass[1], c_from(kept->t0));
     kept->y = c_times(kept->t1, 1.0 / 2);
     kept->y_4 = c_times(c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1]))), 1.0 / 2);
     kept->y_5 = c_times(c_sum3(in->mass[1], in->mass[3], c_from(r_neg(in->invariant[4]))), 1.0 / 2);
     const cplx minor_7 = c_madd(kept->minor_6, kept->y_5, c_madd(c_neg(minor_5), kept->y_4, c_mul(minor, kept->y)));
-    kept->minor_3 = c_madd(kept->y_4, y_6, c_neg(c_mul(in->mass[2], kept->y_5)));
+    kept->minor_3 = c_madd(kept->y_4, kept->y_6, c_neg(c_mul(in->mass[2], kept->y_5)));
     kept->minor_8 = c_madd(c_neg(kept->y_3), kept->y_4, c_mul(kept->y_2, kept->y_5));
     kept->minor_10 = c_madd(kept->minor_8, kept->y_4, c_madd(kept->minor_3, kept->y, c_neg(c_mul(in->mass[1],
         kept->minor_6))));
-    const cplx minor_2 = c_madd(c_neg(kept->y_5), y_6, c_mul(in->mass[3], kept->y_4));
-    kept->minor_4 = c_madd(kept->minor_3, kept->y_5, c_madd(c_neg(minor_2), kept->y_4, c_mul(in->mass[1], minor)));
+    const cplx minor_2 = c_madd(c_neg(kept->y_5), kept->y_6, c_mul(in->mass[3], kept->y_4));
+    const cplx minor_4 = c_madd(kept->minor_3, kept->y_5, c_madd(c_neg(minor_2), kept->y_4, c_mul(in->mass[1], minor)));
     const cplx minor_9 = c_madd(kept->minor_8, kept->y_5, c_madd(minor_2, kept->y, c_neg(c_mul(in->mass[1], minor_5))));
     kept->minor_11 = c_madd(minor_9, kept->y_2, c_madd(c_neg(minor_7), kept->y, c_madd(c_neg(kept->minor_10), kept->y_3,
-        c_mul(in->mass[0], kept->minor_4))));
+        c_mul(in->mass[0], minor_4))));
     const cplx root = c_root_below(kept->minor_11, kept->minor_11);
     kept->root_2 = c_select(r_is_negative(c_real(c_mul(c_mul(kept->r_2, root), c_conjugate(c_neg(minor_7))))),
         c_neg(root), root);
     const cplx t7 = c_mul(kept->r_2, kept->root_2);
     kept->t8 = c_neg(t7);
-    kept->t = c_mul(c_inverse(kept->minor_12), c_add(minor_7, kept->t8));
+    kept->t = c_mul(c_inverse(minor_12), c_add(minor_7, kept->t8));
     kept->v = c_mul(kept->t, t7);
     const real sign = r_select(r_is_negative(c_real(kept->v)), r_exact(like, 1), r_exact(like, -1));
     const cplx minor_13 = c_madd(kept->minor_8, kept->y_3, c_madd(c_neg(minor_5), kept->y, c_mul(in->mass[0],
@@ -321,7 +337,7 @@ OUTLINE void open_box_1(bool shared, const arguments *in, box_parts *out, struct
 }
 
 /* Stage 2 of open_box. (140 operations) */
-OUTLINE void open_box_2(bool shared, const arguments *in, box_parts *out, struct open_box_kept *kept)
+OUTLINE void open_box_2(bool shared, const arguments *in, box_parts *restrict out, struct open_box_kept *restrict kept)
 {
     const num like = in->mass[2].re;
     const mask t9 = c_is_zero(in->mass[2]);
@@ -410,8 +426,8 @@ OUTLINE void open_box_2(bool shared, const arguments *in, box_parts *out, struct
     kept->on_line_2 = mask_and(c_is_noise(c_from(weight_3)), c_is_noise(c_from(weight_4)));
 }
 
-/* Stage 3 of open_box. (133 operations) */
-OUTLINE void open_box_3(bool shared, const arguments *in, box_parts *out, struct open_box_kept *kept)
+/* Stage 3 of open_box. (99 operations) */
+OUTLINE void open_box_3(bool shared, const arguments *in, box_parts *restrict out, struct open_box_kept *restrict kept)
 {
     const num like = in->mass[2].re;
     const cplx fall = c_wrapped(c_sub(kept->t10, kept->t11));
@@ -447,18 +463,6 @@ OUTLINE void open_box_3(bool shared, const arguments *in, box_parts *out, struct
     const cplx share = c_madd(fall, t22, c_mtimes(dilogs_1[0], -2, c_add(dilogs_1[1], dilogs_1[2])));
     const cplx share_2 = c_madd(fall_2, t22, c_mtimes(dilogs_1[3], -2, c_add(dilogs_1[4], dilogs_1[5])));
     const cplx fall_3 = c_wrapped(c_sub(kept->t40, kept->t41));
-    const cplx level = c_neg(c_mul(kept->minor_11, kept->minor_4));
-    const cplx level_2 = c_neg(c_mul(kept->minor_11, kept->minor_12));
-    const cplx minor_15 = c_madd(c_neg(kept->y_5), kept->y_5, c_mul(in->mass[1], in->mass[3]));
-    const cplx minor_16 = c_madd(c_neg(kept->y_3), kept->y_5, c_mul(in->mass[3], kept->y));
-    const cplx minor_17 = c_madd(kept->y, kept->y_5, c_neg(c_mul(in->mass[1], kept->y_3)));
-    const cplx minor_18 = c_madd(minor_17, kept->y_3, c_madd(c_neg(minor_16), kept->y, c_mul(in->mass[0], minor_15)));
-    const cplx level_3 = c_neg(c_mul(kept->minor_11, minor_18));
-    const cplx minor_19 = c_madd(c_neg(kept->y_4), kept->y_4, c_mul(in->mass[1], in->mass[2]));
-    const cplx minor_20 = c_madd(c_neg(kept->y_2), kept->y_4, c_mul(in->mass[2], kept->y));
-    const cplx minor_21 = c_madd(kept->y, kept->y_4, c_neg(c_mul(in->mass[1], kept->y_2)));
-    const cplx minor_22 = c_madd(minor_21, kept->y_2, c_madd(c_neg(minor_20), kept->y, c_mul(in->mass[0], minor_19)));
-    const cplx level_4 = c_neg(c_mul(kept->minor_11, minor_22));
     const cplx v_2 = kept->t8;
     out->log_mass[0] = kept->log_mass;
     out->log_mass[1] = kept->log_mass_2;
@@ -494,10 +498,17 @@ OUTLINE void open_box_3(bool shared, const arguments *in, box_parts *out, struct
     out->a[1] = kept->t;
     out->log_a[0] = c_from(r_exact(like, 0));
     out->log_a[1] = log_t;
-    out->level[0] = level;
-    out->level[1] = level_2;
-    out->level[2] = level_3;
-    out->level[3] = level_4;
+    out->y[0][0] = in->mass[0];
+    out->y[0][1] = kept->y;
+    out->y[0][2] = kept->y_2;
+    out->y[0][3] = kept->y_3;
+    out->y[1][1] = in->mass[1];
+    out->y[1][2] = kept->y_4;
+    out->y[1][3] = kept->y_5;
+    out->y[2][2] = in->mass[2];
+    out->y[2][3] = kept->y_6;
+    out->y[3][3] = in->mass[3];
+    out->det = kept->minor_11;
     out->v[0] = kept->v;
     out->v[1] = v_2;
     out->v[2] = kept->v_3;
@@ -506,7 +517,7 @@ OUTLINE void open_box_3(bool shared, const arguments *in, box_parts *out, struct
 }
 
 /* The linear forms of a finite box, and the share of its edge 01. */
-static MAYBE_UNUSED void open_box(bool shared, const arguments *in, box_parts *out, void *room)
+static MAYBE_UNUSED void open_box(bool shared, const arguments *in, box_parts *restrict out, void *room)
 {
     open_box_1(shared, in, out, room);
     open_box_2(shared, in, out, room);
@@ -514,18 +525,17 @@ static MAYBE_UNUSED void open_box(bool shared, const arguments *in, box_parts *o
 }
 
 struct open_box_quick_kept {
+    cplx y_6;
     cplx r_2;
     cplx u;
     cplx y_2;
     cplx y_3;
     cplx b;
-    cplx minor_12;
     real t0;
     cplx t1;
     cplx y;
     cplx y_4;
     cplx y_5;
-    cplx minor_4;
     cplx minor_11;
     cplx root_2;
     cplx t4;
@@ -581,43 +591,43 @@ struct open_box_quick_kept {
 };
 
 /* Stage 1 of open_box_quick. (140 operations) */
-OUTLINE void open_box_quick_1(bool shared, const arguments *in, box_parts *out, struct open_box_quick_kept *kept)
+OUTLINE void open_box_quick_1(bool shared, const arguments *in, box_parts *restrict out, struct open_box_quick_kept *restrict kept)
 {
     const num like = in->mass[2].re;
     const real t2 = r_neg(in->invariant[3]);
     const cplx kallen = c_madd(c_sum3(in->mass[3], c_neg(in->mass[2]), c_from(t2)), c_sum3(in->mass[3],
         c_neg(in->mass[2]), c_from(t2)), c_times(c_scale(in->mass[2], in->invariant[3]), -4));
-    const cplx y_6 = c_times(c_sum3(in->mass[2], in->mass[3], c_from(t2)), 1.0 / 2);
-    const cplx r = c_times(c_root_below(kallen, y_6), 1.0 / 2);
-    kept->r_2 = c_select(r_is_negative(c_real(c_mul(r, c_conjugate(y_6)))), c_neg(r), r);
-    kept->u = c_neg(c_mul(in->mass[2], c_inverse(c_add(kept->r_2, y_6))));
+    kept->y_6 = c_times(c_sum3(in->mass[2], in->mass[3], c_from(t2)), 1.0 / 2);
+    const cplx r = c_times(c_root_below(kallen, kept->y_6), 1.0 / 2);
+    kept->r_2 = c_select(r_is_negative(c_real(c_mul(r, c_conjugate(kept->y_6)))), c_neg(r), r);
+    kept->u = c_neg(c_mul(in->mass[2], c_inverse(c_add(kept->r_2, kept->y_6))));
     kept->y_2 = c_times(c_sum3(in->mass[0], in->mass[2], c_from(r_neg(in->invariant[2]))), 1.0 / 2);
     kept->y_3 = c_times(c_sum3(in->mass[0], in->mass[3], c_from(r_neg(in->invariant[5]))), 1.0 / 2);
     kept->b = c_madd(kept->u, kept->y_3, kept->y_2);
-    const cplx minor = c_madd(c_neg(y_6), y_6, c_mul(in->mass[2], in->mass[3]));
-    const cplx minor_5 = c_madd(c_neg(kept->y_3), y_6, c_mul(in->mass[3], kept->y_2));
-    const cplx minor_6 = c_madd(kept->y_2, y_6, c_neg(c_mul(in->mass[2], kept->y_3)));
-    kept->minor_12 = c_madd(minor_6, kept->y_3, c_madd(c_neg(minor_5), kept->y_2, c_mul(in->mass[0], minor)));
+    const cplx minor = c_madd(c_neg(kept->y_6), kept->y_6, c_mul(in->mass[2], in->mass[3]));
+    const cplx minor_5 = c_madd(c_neg(kept->y_3), kept->y_6, c_mul(in->mass[3], kept->y_2));
+    const cplx minor_6 = c_madd(kept->y_2, kept->y_6, c_neg(c_mul(in->mass[2], kept->y_3)));
+    const cplx minor_12 = c_madd(minor_6, kept->y_3, c_madd(c_neg(minor_5), kept->y_2, c_mul(in->mass[0], minor)));
     kept->t0 = r_neg(in->invariant[0]);
     kept->t1 = c_sum3(in->mass[0], in->mass[1], c_from(kept->t0));
     kept->y = c_times(kept->t1, 1.0 / 2);
     kept->y_4 = c_times(c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1]))), 1.0 / 2);
     kept->y_5 = c_times(c_sum3(in->mass[1], in->mass[3], c_from(r_neg(in->invariant[4]))), 1.0 / 2);
     const cplx minor_7 = c_madd(minor_6, kept->y_5, c_madd(c_neg(minor_5), kept->y_4, c_mul(minor, kept->y)));
-    const cplx minor_3 = c_madd(kept->y_4, y_6, c_neg(c_mul(in->mass[2], kept->y_5)));
+    const cplx minor_3 = c_madd(kept->y_4, kept->y_6, c_neg(c_mul(in->mass[2], kept->y_5)));
     const cplx minor_8 = c_madd(c_neg(kept->y_3), kept->y_4, c_mul(kept->y_2, kept->y_5));
     const cplx minor_10 = c_madd(minor_8, kept->y_4, c_madd(minor_3, kept->y, c_neg(c_mul(in->mass[1], minor_6))));
-    const cplx minor_2 = c_madd(c_neg(kept->y_5), y_6, c_mul(in->mass[3], kept->y_4));
-    kept->minor_4 = c_madd(minor_3, kept->y_5, c_madd(c_neg(minor_2), kept->y_4, c_mul(in->mass[1], minor)));
+    const cplx minor_2 = c_madd(c_neg(kept->y_5), kept->y_6, c_mul(in->mass[3], kept->y_4));
+    const cplx minor_4 = c_madd(minor_3, kept->y_5, c_madd(c_neg(minor_2), kept->y_4, c_mul(in->mass[1], minor)));
     const cplx minor_9 = c_madd(minor_8, kept->y_5, c_madd(minor_2, kept->y, c_neg(c_mul(in->mass[1], minor_5))));
     kept->minor_11 = c_madd(minor_9, kept->y_2, c_madd(c_neg(minor_7), kept->y, c_madd(c_neg(minor_10), kept->y_3,
-        c_mul(in->mass[0], kept->minor_4))));
+        c_mul(in->mass[0], minor_4))));
     const cplx root = c_root_below(kept->minor_11, kept->minor_11);
     kept->root_2 = c_select(r_is_negative(c_real(c_mul(c_mul(kept->r_2, root), c_conjugate(c_neg(minor_7))))),
         c_neg(root), root);
     const cplx t3 = c_mul(kept->r_2, kept->root_2);
     kept->t4 = c_neg(t3);
-    kept->t = c_mul(c_inverse(kept->minor_12), c_add(minor_7, kept->t4));
+    kept->t = c_mul(c_inverse(minor_12), c_add(minor_7, kept->t4));
     kept->v = c_mul(kept->t, t3);
     const real sign = r_select(r_is_negative(c_real(kept->v)), r_exact(like, 1), r_exact(like, -1));
     const cplx minor_13 = c_madd(minor_8, kept->y_3, c_madd(c_neg(minor_5), kept->y, c_mul(in->mass[0], minor_2)));
@@ -636,7 +646,7 @@ OUTLINE void open_box_quick_1(bool shared, const arguments *in, box_parts *out, 
 }
 
 /* Stage 2 of open_box_quick. (145 operations) */
-OUTLINE void open_box_quick_2(bool shared, const arguments *in, box_parts *out, struct open_box_quick_kept *kept)
+OUTLINE void open_box_quick_2(bool shared, const arguments *in, box_parts *restrict out, struct open_box_quick_kept *restrict kept)
 {
     const num like = in->mass[2].re;
     kept->h_3 = c_select(kept->t5, kept->b, c_sub(c_mul(kept->b, kept->v_6), kept->w_2));
@@ -730,8 +740,8 @@ OUTLINE void open_box_quick_2(bool shared, const arguments *in, box_parts *out, 
         kept->log_norm), kept->t6), kept->t10, mask_unless(c_is_zero(t20), kept->t22), kept->t21};
 }
 
-/* Stage 3 of open_box_quick. (92 operations) */
-OUTLINE void open_box_quick_3(bool shared, const arguments *in, box_parts *out, struct open_box_quick_kept *kept)
+/* Stage 3 of open_box_quick. (58 operations) */
+OUTLINE void open_box_quick_3(bool shared, const arguments *in, box_parts *restrict out, struct open_box_quick_kept *restrict kept)
 {
     const num like = in->mass[2].re;
     kept->for_dilogs_1[3] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->log_t), c_sub(c_sub(kept->logs_1[15],
@@ -746,18 +756,6 @@ OUTLINE void open_box_quick_3(bool shared, const arguments *in, box_parts *out, 
     const cplx share = c_madd(kept->fall, t14, c_mtimes(dilogs_1[0], -2, c_add(dilogs_1[1], dilogs_1[2])));
     const cplx share_2 = c_madd(kept->fall_2, t14, c_mtimes(dilogs_1[3], -2, c_add(dilogs_1[4], dilogs_1[5])));
     const cplx fall_3 = c_wrapped(c_sub(kept->t32, kept->t33));
-    const cplx level = c_neg(c_mul(kept->minor_11, kept->minor_4));
-    const cplx level_2 = c_neg(c_mul(kept->minor_11, kept->minor_12));
-    const cplx minor_15 = c_madd(c_neg(kept->y_5), kept->y_5, c_mul(in->mass[1], in->mass[3]));
-    const cplx minor_16 = c_madd(c_neg(kept->y_3), kept->y_5, c_mul(in->mass[3], kept->y));
-    const cplx minor_17 = c_madd(kept->y, kept->y_5, c_neg(c_mul(in->mass[1], kept->y_3)));
-    const cplx minor_18 = c_madd(minor_17, kept->y_3, c_madd(c_neg(minor_16), kept->y, c_mul(in->mass[0], minor_15)));
-    const cplx level_3 = c_neg(c_mul(kept->minor_11, minor_18));
-    const cplx minor_19 = c_madd(c_neg(kept->y_4), kept->y_4, c_mul(in->mass[1], in->mass[2]));
-    const cplx minor_20 = c_madd(c_neg(kept->y_2), kept->y_4, c_mul(in->mass[2], kept->y));
-    const cplx minor_21 = c_madd(kept->y, kept->y_4, c_neg(c_mul(in->mass[1], kept->y_2)));
-    const cplx minor_22 = c_madd(minor_21, kept->y_2, c_madd(c_neg(minor_20), kept->y, c_mul(in->mass[0], minor_19)));
-    const cplx level_4 = c_neg(c_mul(kept->minor_11, minor_22));
     const cplx v_2 = kept->t4;
     out->log_mass[0] = kept->log_mass;
     out->log_mass[1] = kept->log_mass_2;
@@ -794,10 +792,17 @@ OUTLINE void open_box_quick_3(bool shared, const arguments *in, box_parts *out, 
     out->a[1] = kept->t;
     out->log_a[0] = c_from(r_exact(like, 0));
     out->log_a[1] = kept->log_t;
-    out->level[0] = level;
-    out->level[1] = level_2;
-    out->level[2] = level_3;
-    out->level[3] = level_4;
+    out->y[0][0] = in->mass[0];
+    out->y[0][1] = kept->y;
+    out->y[0][2] = kept->y_2;
+    out->y[0][3] = kept->y_3;
+    out->y[1][1] = in->mass[1];
+    out->y[1][2] = kept->y_4;
+    out->y[1][3] = kept->y_5;
+    out->y[2][2] = in->mass[2];
+    out->y[2][3] = kept->y_6;
+    out->y[3][3] = in->mass[3];
+    out->det = kept->minor_11;
     out->v[0] = kept->v;
     out->v[1] = v_2;
     out->v[2] = kept->v_3;
@@ -806,7 +811,7 @@ OUTLINE void open_box_quick_3(bool shared, const arguments *in, box_parts *out, 
 }
 
 /* The linear forms of a finite box, and the share of its edge 01. */
-static MAYBE_UNUSED void open_box_quick(bool shared, const arguments *in, box_parts *out, void *room)
+static MAYBE_UNUSED void open_box_quick(bool shared, const arguments *in, box_parts *restrict out, void *room)
 {
     open_box_quick_1(shared, in, out, room);
     open_box_quick_2(shared, in, out, room);
@@ -883,7 +888,7 @@ struct collinear_box_kept {
 };
 
 /* Stage 1 of collinear_box. (141 operations) */
-OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
+OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *restrict kept)
 {
     const num like = in->mass[1].re;
     const cplx t1 = c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1])));
@@ -958,7 +963,7 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
 }
 
 /* Stage 2 of collinear_box. (147 operations) */
-OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
+OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *restrict kept)
 {
     const num like = in->mass[1].re;
     kept->order_15 = r_add(kept->order_12, kept->t16);
@@ -1049,7 +1054,7 @@ OUTLINE void collinear_box_2(bool shared, const arguments *in, cplx *out, cplx *
 }
 
 /* Stage 3 of collinear_box. (84 operations) */
-OUTLINE void collinear_box_3(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *kept)
+OUTLINE void collinear_box_3(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_box_kept *restrict kept)
 {
     const num like = in->mass[1].re;
     const mask t23 = r_is_negative(r_neg(kept->order_10));
@@ -1149,7 +1154,7 @@ struct soft_box_kept {
 };
 
 /* Stage 1 of soft_box. (140 operations) */
-OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *kept)
+OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *restrict kept)
 {
     const num like = in->mass[1].re;
     const cplx t10 = c_width(in->mass[3]);
@@ -1219,7 +1224,7 @@ OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *facto
 }
 
 /* Stage 2 of soft_box. (142 operations) */
-OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *kept)
+OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *restrict kept)
 {
     const num like = in->mass[1].re;
     const cplx twice_q_3 = c_add(kept->root_3, kept->y_3);
@@ -1311,7 +1316,7 @@ OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *facto
 }
 
 /* Stage 3 of soft_box. (40 operations) */
-OUTLINE void soft_box_3(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *kept)
+OUTLINE void soft_box_3(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *restrict kept)
 {
     const num like = in->mass[1].re;
     kept->for_dilogs_1[3] = (debye_arguments){kept->t45, c_sub(c_sub(kept->logs_1[10], kept->log_2), kept->log_5),
@@ -1365,7 +1370,7 @@ struct collinear_triangle_kept {
 };
 
 /* Stage 1 of collinear_triangle. (144 operations) */
-OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_triangle_kept *kept)
+OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_triangle_kept *restrict kept)
 {
     const num like = in->invariant[1].value;
     const real t0 = r_neg(in->invariant[2]);
@@ -1448,7 +1453,7 @@ OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, c
 }
 
 /* Stage 2 of collinear_triangle. (32 operations) */
-OUTLINE void collinear_triangle_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_triangle_kept *kept)
+OUTLINE void collinear_triangle_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_triangle_kept *restrict kept)
 {
     const num like = in->invariant[1].value;
     const real is_collinear_2 = r_select(c_is_zero(c_from(r_sub(kept->order_3, r_exact(like, 1)))), r_exact(like, 1),
@@ -1477,7 +1482,7 @@ struct soft_triangle_kept {
 };
 
 /* Stage 1 of soft_triangle. (106 operations) */
-OUTLINE void soft_triangle_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_triangle_kept *kept)
+OUTLINE void soft_triangle_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_triangle_kept *restrict kept)
 {
     const num like = in->invariant[1].value;
     const mask is_flat = mask_and(c_is_zero(c_from(in->invariant[1])), c_is_zero(c_sub(in->mass[1], in->mass[2])));

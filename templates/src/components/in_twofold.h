@@ -47,7 +47,7 @@ static void fetch_leaves(reduction *e)
     leaf *leaves = room_for(e, (size_t)count * sizeof *leaves), *next = leaves;
     for (const integral *x = e->waiting; x; x = x->next_waiting) {
         const vertex_list face = oriented(e, face_of(x->powers));
-        next++->key = key_of(e, &face, x->powers, leaf_rank(x), TIGHTEST_LEAF);
+        next++->key = key_of(e, &face, x->powers, leaf_rank(x), fmax(from->leaf_rtol, TIGHTEST_LEAF));
     }
     olg_evaluate_leaves(leaves, count, e->request->cache, e->memory);
     for (; e->waiting; e->waiting = e->waiting->next_waiting) read_leaf(e, from, e->waiting, leaves++);
@@ -100,7 +100,7 @@ OUTLINE int reduce_in_twofold(pool *memory, const loop_request *r, const loop *l
         for (int j = 0; j < r->legs; j++)
             from->invariant[i][j] = are_as_given && l->is_imposed[i][j] ? l->invariant[i][j] / from->square_unit
                                                                         : num_scaled(e->invariant[i][j].value, 0);
-    if (leaf_rtol > TIGHTEST_LEAF) return run_rounded(e, whole, result);
+    if (leaf_rtol > TIGHTEST_LEAF && suits_rounding(e)) return run_rounded(e, whole, result);
     const double error = evaluate(e, whole, -INFINITY);
     if (from->status == OLG_NO_MEMORY) return OLG_NO_MEMORY;
     if (from->status) return TRY_NEXT;

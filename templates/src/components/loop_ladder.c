@@ -17,10 +17,11 @@ static int climb(const loop_request *r, const loop *l, loop_result *result)
 {
     loop_engine *const in_twofold = UP_TO_AVX2(&r->options, olg_loop_twofold);
     const double leaf_rtol = first_leaf_rtol(r);
-    result->error = INFINITY;
+    result->error = INFINITY, result->leaf_rtol = leaf_rtol;
     int status = l->underflows ? TRY_NEXT : in_twofold(r, l, leaf_rtol, result);
-    /* Sums in two doubles gain little, unless the first attempt gave up before its best leaves. */
-    if (status == TRY_NEXT && leaf_rtol > TIGHTEST_LEAF && result->error < 8 * r->options.rtol)
+    /* The error falls no faster than that of the leaves. */
+    if (status == TRY_NEXT && leaf_rtol > TIGHTEST_LEAF &&
+        result->error * TIGHTEST_LEAF < 8 * r->options.rtol * result->leaf_rtol)
         status = in_twofold(r, l, TIGHTEST_LEAF, result);
     const double loss = isfinite(result->error) ? log2(result->error / TIGHTEST_LEAF + 1) : 32;
     if (status == TRY_NEXT && r->legs >= LEAF_LEGS && !l->underflows) status = in_twofold(r, l, FINE_LEAF, result);

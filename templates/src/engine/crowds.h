@@ -1,43 +1,57 @@
 /* Many logarithms or dilogarithms that do not wait for each other. If every lane holds the same point, they are
  * `shared` out among the lanes. The bits are the same. */
 
-OUTLINE void crowd_of_logs(bool shared, int count, const cplx *z, cplx *out)
+/* In one double, packing takes as long as the work, unless it is straight code. */
+#if DOUBLES == 1 && LANES == 4
+#define CROWD INLINE
+#define CROWD_FOR UNROLLED_FOR
+#else
+#define CROWD OUTLINE
+#define CROWD_FOR for
+#endif
+
+INLINE int at_once(int left) { return left < AT_ONCE ? left : AT_ONCE; }
+
+CROWD void crowd_of_logs(bool shared, int count, const cplx *z, cplx *out)
 {
-    const int each = shared ? LANES : 1;
-    for (int first = 0; first < count; first += AT_ONCE * each) {
-        const int left = count - first < AT_ONCE * each ? count - first : AT_ONCE * each;
-        if (!shared) {
-            c_logs_below(left, z + first, out + first);
-            continue;
-        }
+    if (lanes_to_share(shared) == 1) {
+        for (int first = 0; first < count; first += AT_ONCE)
+            c_logs_below(at_once(count - first), z + first, out + first);
+        return;
+    }
+    CROWD_FOR(int first = 0; first < count; first += AT_ONCE * LANES)
+    {
+        const int left = count - first < AT_ONCE * LANES ? count - first : AT_ONCE * LANES;
         cplx packed[AT_ONCE];
-        for (int i = 0; i < left; i += LANES) {
+        CROWD_FOR(int i = 0; i < left; i += LANES)
+        {
             cplx own = z[first + i];
             UNROLLED_FOR (int k = 1; k < LANES; k++)
                 if (i + k < left) own = c_select(only_lane(k), z[first + i + k], own);
             packed[i / LANES] = own;
         }
         c_logs_below((left + LANES - 1) / LANES, packed, packed);
-        for (int i = 0; i < left; i += LANES)
-            UNROLLED_FOR (int k = 0; k < LANES; k++)
-                if (i + k < left) out[first + i + k] = c_lane(packed[i / LANES], k);
+        CROWD_FOR(int i = 0; i < left; i += LANES)
+        UNROLLED_FOR (int k = 0; k < LANES; k++)
+            if (i + k < left) out[first + i + k] = c_lane(packed[i / LANES], k);
     }
 }
 
 INLINE mask mask_select(mask m, mask a, mask b) { return (m & a) | mask_unless(b, m); }
 
-OUTLINE void crowd_of_dilogs(bool shared, int count, const debye_arguments *in, cplx *out)
+CROWD void crowd_of_dilogs(bool shared, int count, const debye_arguments *in, cplx *out)
 {
-    const int each = shared ? LANES : 1;
-    for (int first = 0; first < count; first += AT_ONCE * each) {
-        const int left = count - first < AT_ONCE * each ? count - first : AT_ONCE * each;
-        if (!shared) {
-            c_dilogs(left, in + first, out + first);
-            continue;
-        }
+    if (lanes_to_share(shared) == 1) {
+        for (int first = 0; first < count; first += AT_ONCE) c_dilogs(at_once(count - first), in + first, out + first);
+        return;
+    }
+    CROWD_FOR(int first = 0; first < count; first += AT_ONCE * LANES)
+    {
+        const int left = count - first < AT_ONCE * LANES ? count - first : AT_ONCE * LANES;
         debye_arguments packed[AT_ONCE];
         cplx found[AT_ONCE];
-        for (int i = 0; i < left; i += LANES) {
+        CROWD_FOR(int i = 0; i < left; i += LANES)
+        {
             debye_arguments own = in[first + i];
             UNROLLED_FOR (int k = 1; k < LANES; k++) {
                 if (i + k >= left) break;
@@ -50,8 +64,8 @@ OUTLINE void crowd_of_dilogs(bool shared, int count, const debye_arguments *in, 
             packed[i / LANES] = own;
         }
         c_dilogs((left + LANES - 1) / LANES, packed, found);
-        for (int i = 0; i < left; i += LANES)
-            UNROLLED_FOR (int k = 0; k < LANES; k++)
-                if (i + k < left) out[first + i + k] = c_lane(found[i / LANES], k);
+        CROWD_FOR(int i = 0; i < left; i += LANES)
+        UNROLLED_FOR (int k = 0; k < LANES; k++)
+            if (i + k < left) out[first + i + k] = c_lane(found[i / LANES], k);
     }
 }

@@ -46,7 +46,10 @@ static void fetch_masters(reduction *e, face_list *all, double rtol)
             *face = oriented(e, all->members[size][i]);
             next++->key = key_of(e, face, unit_powers(face), size == EDGE ? all->rank[EDGE] : 0, rtol);
         }
-    olg_evaluate_leaves(leaves, (int)count, e->request->cache, e->memory);
+    /* Smaller faces are made as quickly as they would be found. */
+    const int smaller = all->count[EDGE] + all->count[TRIANGLE];
+    olg_evaluate_leaves(leaves, smaller, NULL, e->memory);
+    olg_evaluate_leaves(leaves + smaller, all->count[BOX], e->request->cache, e->memory);
     for (size_t i = 0; i < count; i++) {
         const nibbles powers = unit_powers(&faces[i]);
         const double error = leaves[i].status ? INFINITY : leaves[i].error;

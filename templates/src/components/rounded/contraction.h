@@ -70,7 +70,7 @@ static void contract(const reduction *e, const polynomial *coefficients, const r
 static polynomial *coefficients_of(const reduction *e, const leaf *made, nibbles powers, double error)
 {
     const leaf_key *key = &made->key;
-    const int count = coefficients_below(key->legs - 1, key->rank + 1), layers = 3 + key->order + key->wants_uv;
+    const int count = coefficients_below(key->legs - 1, key->rank + 1), layers = 3 + key->wants_uv;
     polynomial *all = room_for(e, (size_t)count * sizeof *all);
     rounded_term *terms = room_for(e, (size_t)(count * e->parts) * sizeof *terms);
     for (int r = 0, index = 0; r <= key->rank; r++)

@@ -126,27 +126,27 @@ static void write_rank(const reduction *e, const polynomial *p, int rank, loop_r
     }
 }
 
-/* Whether the sums need nothing but tensors, and doubles can hold their units. */
+/* Whether the sums need nothing but tensors, and doubles can hold their units. The terms of order eps have a scale of
+ * their own, which one error for all layers cannot tell. */
 static bool suits_rounding(const reduction *e)
 {
     for (int face = 0; face < 1 << e->request->legs; face++)
         for (int kind = 0; kind < 2; kind++)
             if (e->rules[kind][face] && e->rules[kind][face]->lacks_scalar) return false;
-    return llabs(unit_of_rank(e, 0)) < 1000 && llabs(unit_of_rank(e, e->request->rank)) < 1000;
+    return !e->request->options.order && llabs(unit_of_rank(e, 0)) < 1000 &&
+           llabs(unit_of_rank(e, e->request->rank)) < 1000;
 }
 
-/* Returns the status, or TRY_NEXT with the error that it reached. That is zero if it did not try. */
+/* Returns the status, or TRY_NEXT with the error that it reached. */
 OUTLINE int run_rounded(reduction *e, integral *whole, loop_result *result)
 {
     const leaf_source *from = e->source;
-    result->error = 0;
-    if (!suits_rounding(e)) return TRY_NEXT;
     const double wanted = e->request->options.rtol - 2 * LAST_ROUNDING;
     if (e->request->legs >= BOX) split_boxes(e, fmax(TIGHTEST_LEAF, e->request->options.rtol / 16));
     double square, rtol = from->leaf_rtol;
     for (bool is_first = true;; is_first = false) {
         contract_leaves(e, rtol);
-        if (from->status) return result->error = INFINITY, from->status == OLG_NO_MEMORY ? OLG_NO_MEMORY : TRY_NEXT;
+        if (from->status) return from->status == OLG_NO_MEMORY ? OLG_NO_MEMORY : TRY_NEXT;
         if (!whole->rounded) sum_faces(e, whole);
         square = squared_error(whole->rounded->tensor, whole->rank);
         const double excess = square / (wanted * wanted);
@@ -154,7 +154,7 @@ OUTLINE int run_rounded(reduction *e, integral *whole, loop_result *result)
         if (is_first && forget_worst(e, excess, rtol)) continue;
         if (!forget_worst(e, excess, rtol = TIGHTEST_LEAF)) break;
     }
-    result->error = sqrt(square);
+    result->error = sqrt(square), result->leaf_rtol = rtol;
     if (square > wanted * wanted) return TRY_NEXT;
     for (int rank = 0; rank <= whole->rank; rank++) write_rank(e, &whole->rounded->tensor[rank], rank, result);
     return judge_components(e, from->loop, 0, result->error, result);

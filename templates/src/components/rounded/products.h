@@ -53,27 +53,37 @@ static void round_factors(const cplx *weights, int degree, int count, factor *fi
     }
 }
 
-/* Adds to `out` what `width` terms of the factors give, from the `first` on. The polynomials have `size` terms a part.
- */
-INLINE void spread_terms(rounded_term *out, const product *list, int count, int size, int part, int first, int width)
+/* The products with factors of one degree. */
+typedef struct {
+    int count;
+    const factor *by[MOST_PRODUCTS];
+    const rounded_term *of[MOST_PRODUCTS];
+} product_list;
+
+/* Adds to `out` what `width` terms of the factors give, from the `first` on. A part has `size` terms. */
+INLINE void spread_terms(rounded_term *out, const product_list *list, int size, int part, int first, int width)
 {
     for (int at = 0; at < size; at++) {
-        const uint16_t *places = monomials[at].times + first;
+        /* Starting from `out` would make each term wait for the one before. */
         rounded_term sums[MOST_WEIGHTS / 2];
-        UNROLLED_FOR (int n = 0; n < width; n++) sums[n].re = out[places[n]].re, sums[n].im = out[places[n]].im;
-        for (const product *p = list; p < list + count; p++) {
-            const lanes re = p->of->terms[part * size + at].re, im = p->of->terms[part * size + at].im;
+        UNROLLED_FOR (int n = 0; n < width; n++) sums[n].re = sums[n].im = splat(0);
+        for (int i = 0; i < list->count; i++) {
+            const factor *by = list->by[i];
+            const lanes re = list->of[i][part * size + at].re, im = list->of[i][part * size + at].im;
             UNROLLED_FOR (int n = 0; n < width; n++) {
-                const lanes by = splat(p->by->re[first + n]);
-                sums[n].re = madd(re, by, sums[n].re), sums[n].im = madd(im, by, sums[n].im);
+                const lanes x = splat(by->re[first + n]);
+                sums[n].re = madd(re, x, sums[n].re), sums[n].im = madd(im, x, sums[n].im);
             }
-            if (p->by->is_real) continue;
+            if (by->is_real) continue;
             UNROLLED_FOR (int n = 0; n < width; n++) {
-                const lanes by = splat(p->by->im[first + n]);
-                sums[n].re = madd(-im, by, sums[n].re), sums[n].im = madd(re, by, sums[n].im);
+                const lanes x = splat(by->im[first + n]);
+                sums[n].re = madd(-im, x, sums[n].re), sums[n].im = madd(re, x, sums[n].im);
             }
         }
-        UNROLLED_FOR (int n = 0; n < width; n++) out[places[n]].re = sums[n].re, out[places[n]].im = sums[n].im;
+        UNROLLED_FOR (int n = 0; n < width; n++) {
+            rounded_term *to = &out[width == 1 ? at : monomials[at].times[first + n]];
+            to->re += sums[n].re, to->im += sums[n].im;
+        }
     }
 }
 
@@ -106,15 +116,17 @@ OUTLINE polynomial sum_of_products(const reduction *e, int degree, const product
 {
     /* A component of a product sums over the ways to share its indices between the two. */
     const double share = 1.0 / divisor, ways[] = {share, degree * share, degree * (degree - 1) / 2 * share};
-    product by_degree[3][MOST_PRODUCTS];
-    int counts[3] = {0};
+    product_list lists[3];
+    lists[0].count = lists[1].count = lists[2].count = 0;
     polynomial sum = plus ? *plus : (polynomial){NULL, 0, 0};
     for (const product *p = products; p < products + count; p++) {
         const int own = p->by->degree;
         sum.variance += ways[own] * ways[own] * (p->by->norm * p->of->variance + p->by->variance * p->of->norm);
-        if (p->of->terms) by_degree[own][counts[own]++] = *p;
+        product_list *list = &lists[own];
+        list->by[list->count] = p->by, list->of[list->count] = p->of->terms;
+        list->count += p->of->terms != NULL;
     }
-    if (!(counts[0] + counts[1] + counts[2])) return sum;
+    if (!(lists[0].count + lists[1].count + lists[2].count)) return sum;
     const int size = terms_of_degree(degree);
     const rounded_term *added = sum.terms;
     sum.terms = room_for(e, (size_t)(size * e->parts) * sizeof *sum.terms);
@@ -122,13 +134,11 @@ OUTLINE polynomial sum_of_products(const reduction *e, int degree, const product
     sum.norm = 0;
     for (int part = 0; part < e->parts; part++) {
         rounded_term *out = sum.terms + part * size;
-        if (counts[0]) spread_terms(out, by_degree[0], counts[0], size, part, 0, 1);
-        if (counts[1]) spread_terms(out, by_degree[1], counts[1], terms_of_degree(degree - 1), part, 0, 4);
-        if (counts[2])
-            spread_terms(out, by_degree[2], counts[2], terms_of_degree(degree - 2), part, 0, MOST_WEIGHTS / 2);
-        if (counts[2])
-            spread_terms(out, by_degree[2], counts[2], terms_of_degree(degree - 2), part, MOST_WEIGHTS / 2,
-                         MOST_WEIGHTS / 2);
+        if (lists[0].count) spread_terms(out, &lists[0], size, part, 0, 1);
+        if (lists[1].count) spread_terms(out, &lists[1], terms_of_degree(degree - 1), part, 0, 4);
+        if (lists[2].count) spread_terms(out, &lists[2], terms_of_degree(degree - 2), part, 0, MOST_WEIGHTS / 2);
+        if (lists[2].count)
+            spread_terms(out, &lists[2], terms_of_degree(degree - 2), part, MOST_WEIGHTS / 2, MOST_WEIGHTS / 2);
         const mag norms = close_part(out, degree, share, added ? added + part * size : NULL);
         sum.norm = max_of(sum.norm, largest_layer(e, norms, part));
     }
@@ -143,7 +153,7 @@ INLINE lanes by_layer(const double *numbers, int part)
     return x;
 }
 
-/* For terms up to eps^0: multiplies each layer by its `own` number, and adds the one before it times `lower`. */
+/* Multiplies each layer by its `own` number, and adds the one before it times `lower`. */
 static void mix_layers(const reduction *e, const polynomial *p, int degree, const double *own, const double *lower)
 {
     const int size = terms_of_degree(degree);
