@@ -6,6 +6,7 @@ from graphlib import TopologicalSorter
 import pytest
 
 import generator
+from tests.generated.clang_lifetimes import FAULTY, optimised_code, uses_after_scope
 from tests.generated.reference_points import DRIVER, PROGRAMS, run_reference_points
 from tests.toolchain import GENERATED, WARNINGS, attempt, cmake_build, exported_symbols, missing, run, tool
 
@@ -103,13 +104,33 @@ def test_the_reference_points_run_clean_under_sanitizers(tmp_path):
     assert_interface_holds(tmp_path, prefix, *flags, compiler="clang", stack_kib=8192)
 
 
+@pytest.fixture(scope="module")
+def wider_clang_build(tmp_path_factory):
+    """The folder of a build whose objects also hold the optimiser's output."""
+    folder = tmp_path_factory.mktemp("clang")
+    generator.generate(folder / "wider", max_rank=8, max_power=4)
+    other_build(folder, "clang", "-ffast-math", "-fembed-bitcode", source=folder / "wider")
+    return folder
+
+
 @pytest.mark.slow
 @pytest.mark.thorough
-def test_a_clang_build_of_a_wider_generated_range_passes_the_reference_points(tmp_path):
-    generator.generate(tmp_path / "wider", max_rank=8, max_power=4)
-    prefix = other_build(tmp_path, "clang", "-ffast-math", source=tmp_path / "wider")
+def test_a_clang_build_of_a_wider_generated_range_passes_the_reference_points(wider_clang_build, tmp_path):
+    prefix = wider_clang_build / "prefix"
     run_reference_points(program(tmp_path, DRIVER, prefix, compiler="clang"), threads=2, stack_kib=STACK_KIB)
     assert_interface_holds(tmp_path, prefix, compiler="clang")
+
+
+@pytest.mark.slow
+@pytest.mark.thorough
+def test_clang_passes_no_temporary_after_its_end(wider_clang_build, tmp_path):
+    objects = sorted(wider_clang_build.glob("build/**/src/*.c.o"))
+    assert len(objects) == len(list(GENERATED.glob("src/*.c")))
+    assert [name for made in objects for name in uses_after_scope(optimised_code(made, tmp_path))] == []
+
+
+def test_such_a_temporary_is_recognised():
+    assert uses_after_scope(FAULTY) == ["f"]
 
 
 @pytest.mark.slow

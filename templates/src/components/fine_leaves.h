@@ -43,6 +43,7 @@ static void run_fine_block(reduction *e, fine_block *b, leaf_source *from, enum 
                    .powers = {1, 1, 1, 1},
                    .sign = 1,
                    .norm = e->request->options.norm,
+                   .width = e->request->options.width,
                    .last = count - 1,
                    .rtol = from->leaf_rtol,
                    .terms = {values, values + layer_size, values + 2 * layer_size},
@@ -51,9 +52,7 @@ static void run_fine_block(reduction *e, fine_block *b, leaf_source *from, enum 
                    .errors = b->errors,
                    .second = &b->second};
     uint32_t next[RUNG_DONE] = {0};
-    const olg_options *o = &e->request->options;
-    (doubles_of(rung) == 3 ? UP_TO_AVX2(o, olg_tabled_block_threefold)
-                           : UP_TO_AVX2(o, olg_tabled_block_fourfold))(&j, &b->points, rung, next);
+    block_engine_of(&j, rung)(&j, &b->points, rung, next);
     for (int i = 0; i < members; i++) {
         if ((next[RUNG_TABLED_FOURFOLD] | next[RUNG_GENERAL]) >> i & 1) continue;
         cplx *term = b->members[i]->coefficients = numbers(e, count * e->parts);

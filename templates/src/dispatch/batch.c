@@ -58,19 +58,6 @@ static void pass_on(ladder *l, enum rung rung, const point_block *block, uint32_
     }
 }
 
-static block_engine *block_engine_of(const job *j, enum rung rung)
-{
-    if (rung < RUNG_TWOFOLD) return AT_FULL_WIDTH(j, olg_block_double);
-    if (rung < RUNG_TABLED) return UP_TO_AVX2(j, olg_block_twofold);
-    if (rung == RUNG_TABLED) return AT_FULL_WIDTH(j, olg_tabled_block_double);
-    switch (doubles_of(rung)) {
-    case 1: return UP_TO_AVX2(j, olg_tabled_block_double);
-    case 2: return UP_TO_AVX2(j, olg_tabled_block_twofold);
-    case 3: return UP_TO_AVX2(j, olg_tabled_block_threefold);
-    default: return UP_TO_AVX2(j, olg_tabled_block_fourfold);
-    }
-}
-
 static void run_rung(ladder *l, enum rung rung, const point_block *block)
 {
     const job *j = l->job;

@@ -15,6 +15,19 @@
 #define AT_FULL_WIDTH(j, engine) UP_TO_AVX2(j, engine)
 #endif
 
+INLINE block_engine *block_engine_of(const job *j, enum rung rung)
+{
+    if (rung < RUNG_TWOFOLD) return AT_FULL_WIDTH(j, olg_block_double);
+    if (rung < RUNG_TABLED) return UP_TO_AVX2(j, olg_block_twofold);
+    if (rung == RUNG_TABLED) return AT_FULL_WIDTH(j, olg_tabled_block_double);
+    switch (doubles_of(rung)) {
+    case 1: return UP_TO_AVX2(j, olg_tabled_block_double);
+    case 2: return UP_TO_AVX2(j, olg_tabled_block_twofold);
+    case 3: return UP_TO_AVX2(j, olg_tabled_block_threefold);
+    default: return UP_TO_AVX2(j, olg_tabled_block_fourfold);
+    }
+}
+
 INLINE bool has_powers_to(const job *j, int highest)
 {
     bool within = true;

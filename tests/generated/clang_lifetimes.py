@@ -1,21 +1,24 @@
 """The optimiser of clang 14 can pass a record by value from a temporary whose lifetime it has just ended.
 
 AddressSanitizer reports that as a stack-use-after-scope in correct C, and without it the temporary's place may be
-reused. clang 15 does not do it. These tests read the optimised code, and hold that the library has no such call.
+reused. clang 15 does not do it. This reads the optimised code, and finds such calls.
 """
 
 import re
-from concurrent.futures import ThreadPoolExecutor
 
-import pytest
-
-from tests.toolchain import GENERATED, run, tool
+from tests.toolchain import run, tool
 
 FAULTY = """define void @f() {
   %1 = bitcast %struct.cplx* %tmp to i8*
   call void @llvm.lifetime.end.p0i8(i64 96, i8* nonnull %1)
   %call = call fastcc <4 x double> @c_norm(%struct.cplx* noundef nonnull byval(%struct.cplx) align 32 %tmp)
 """
+
+
+def optimised_code(compiled, scratch):
+    """The text of the code that -fembed-bitcode has left in an object."""
+    run(tool("objcopy"), f"--dump-section=.llvmbc={scratch / 'code.bc'}", compiled, scratch / "copy.o")
+    return run(tool("clang"), "-S", "-emit-llvm", "-Xclang", "-disable-llvm-passes", scratch / "code.bc", "-o", "-")
 
 
 def uses_after_scope(code):
@@ -33,15 +36,3 @@ def uses_after_scope(code):
         elif ended.intersection(re.findall(r"byval\(\S+\) align \d+ (%[\w.]+)", line)):
             found.append(function)
     return found
-
-
-def test_the_fault_is_recognised():
-    assert uses_after_scope(FAULTY) == ["f"]
-
-
-@pytest.mark.thorough
-def test_the_optimised_library_is_free_of_it():
-    command = [tool("clang"), "-std=c11", "-O2", "-ffp-contract=off", f"-I{GENERATED}/include", "-S", "-emit-llvm"]
-    with ThreadPoolExecutor(2) as pool:
-        codes = pool.map(lambda source: run(*command, source, "-o", "-"), sorted(GENERATED.glob("src/*.c")))
-        assert [function for code in codes for function in uses_after_scope(code)] == []
