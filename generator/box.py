@@ -7,11 +7,12 @@ own master, and Stokes' theorem leaves the edges:
 
     T(0, -2) = 1 / (4 sqrt(det Y)) Sum_i (-1)^i Contour integral of (log Q - 2 log a - log K_i) dlog h_i.
 
-log K_i counts only if h_i winds about zero, and is then on the sheet where the integrand vanishes with h_i. So the zero
-may be taken to pass an edge on either side. The faces 0 and 1 have the same h, and their shares of the edge 23 cancel.
+log K_i counts only if h_i winds about zero, and is then on the sheet where the integrand vanishes with h_i.
+The faces 0 and 1 have the same h, and their shares of the edge 23 cancel.
 
 If Y is real, a and h_i may be real too, and change sign inside the simplex. Each is Y times a point of the quadric.
-With that point scaled to be positive, the form inherits the -i0 of Q.
+With that point scaled to be positive, the form inherits the -i0 of Q. A form that is real only within rounding
+inherits nothing: the side on which its zero passes an edge must be seen, or the result is lost.
 """
 
 from __future__ import annotations
@@ -23,7 +24,6 @@ import sympy
 from sympy import Expr, Symbol
 
 from .functions import (
-    AsExact,
     Both,
     Conjugate,
     Constant,
@@ -34,17 +34,18 @@ from .functions import (
     Imaginary,
     IsLost,
     IsNegative,
-    IsNoise,
+    IsReal,
     IsZero,
     LogBelow,
-    RealPart,
+    Principal,
     RootBelow,
+    RoundsToZero,
+    SeemsNegative,
     Select,
     Spoiled,
     Turns,
     Unless,
     Width,
-    Wrapped,
 )
 from .geometry import Face, Minors
 from .masters import Ends, Let, centred, edge_kallen, edge_root, factor_logs
@@ -72,12 +73,13 @@ def dilogarithm(line: Line, pole: Line, zero: Expr, infinite: Expr) -> Expr:
     """
     gap = line.ends[1] * pole.ends[0] - line.ends[0] * pole.ends[1]
     rest = LogBelow(gap) - line.logs[1] - pole.logs[0]
-    return Dilog(line.fall - pole.fall, rest, zero, Unless(IsZero(gap), Either(zero, infinite)), infinite)
+    return Dilog(line.fall - pole.fall, rest, zero, Unless(RoundsToZero(gap), Either(zero, infinite)), infinite)
 
 
 def pole_on(let: Let, ends: Ends, logs: Ends) -> Line:
-    """A form of any phase. If its zero is on the edge within rounding, it is taken as real, less i0."""
-    return Line(ends, logs, let("fall", Wrapped(logs[0] - logs[1])))
+    """A form of any phase. If it is real, it is taken less i0."""
+    fall = let("fall", logs[0] - logs[1])
+    return Line(ends, logs, let("fall", Select(Both(*map(IsReal, ends)), fall, Principal(fall))))
 
 
 def factors_on(let: Let, s: Expr, masses: Ends, logs: Ends) -> tuple[list[Line], Expr]:
@@ -95,7 +97,7 @@ def half_turn(like: Expr) -> Expr:
 
 
 def is_opposed(a: Expr, b: Expr) -> Expr:
-    return IsNegative(RealPart(a * Conjugate(b)))
+    return SeemsNegative(a * Conjugate(b))
 
 
 def twice_y(face: Face, i: int, j: int) -> Expr:
@@ -132,8 +134,8 @@ def forms(let: Let, face: Face) -> Forms:
     root = let("root", Select(is_opposed(r * root, adjugate(0, 1)), -root, root))
     t = let("t", -(r * root + adjugate(0, 1)) / adjugate(1, 1))
     v = [let("v", t * r * root), let("v", -r * root), *(let("v", adjugate(0, i) + t * adjugate(1, i)) for i in (2, 3))]
-    backwards = let("backwards", IsNegative(RealPart(v[0] / det)))
-    log_t = let("log_t", Wrapped(LogBelow(Select(backwards, -t, t)) + Select(backwards, half_turn(t), 0)))
+    log_t, inherits = let("log_t", LogBelow(t)), Both(IsReal(t), IsZero(sum(map(Width, m))))
+    log_t = let("log_t", Select(inherits, Select(IsNegative(v[0] / det), Conjugate(log_t), log_t), Principal(log_t)))
 
     # If vertex 2 is massless, it is w. Then h is the same on the three faces that meet there, and its zero drops out.
     massless = IsZero(m[2])
@@ -141,7 +143,7 @@ def forms(let: Let, face: Face) -> Forms:
     a, w = [ONE, t, ZERO, ZERO], [ZERO, ZERO, ONE, u]
     h = [b, b]
     for i in (2, 3):
-        sign = let("sign", Select(IsNegative(RealPart(v[0] * w[i])), 1, -1))
+        sign = let("sign", Select(IsNegative(v[0] * w[i]), 1, -1))
         plain = [(let("v", v[i] * sign) * b[k] - let("w", det * w[i] * sign) * a[k]) for k in vertices]
         h.append([let(f"h_{i}", Select(massless, b[k], x) if i == 3 else x) for k, x in enumerate(plain)])
     lost = IsLost(t)
@@ -167,41 +169,24 @@ def edge_share(let: Let, s: Expr, masses: Line, poles: Sequence[Line], a: Line |
     return let("share", share(poles[0])) - let("share", share(poles[1]))
 
 
-def zero_of(let: Let, h: Sequence[Expr], apex: int) -> tuple[list[Expr], Expr]:
-    """The weights of the vertices 0 and 1 in the zero of h, and whether h may be real up to a phase."""
-    weights = [let("weight", Height(end * Conjugate(h[apex]))) for end in (h[1], h[0])]
-    return weights, let("on_line", Both(*map(IsNoise, weights)))
-
-
-def is_side_hidden(let: Let, face: Face, found: Forms) -> Expr:
-    """Only a real Y lends a and h its i0. With widths, their own imaginary parts must be seen if a nearly vanishes."""
-    hidden = Either(IsNoise(Height(found.t)), Either(*(zero_of(let, found.h[i], 5 - i)[1] for i in (2, 3))))
-    return Unless(Both(IsNegative(RealPart(found.t)), hidden), IsZero(sum(map(Width, face.masses))))
-
-
 def level_of(let: Let, y: Sequence[Sequence[Expr]], det: Expr, v: Expr) -> Expr:
     """K_i, from Y on the face i and from v_i."""
     return let("level", -Minors(let, y).minor((0, 1, 2), (0, 1, 2)) * det / v**2)
 
 
-def tip_winding(let: Let, turns: Expr, level: Expr, a: Expr, log_a: Expr) -> Expr:
-    """The integral of log K dlog h round a face: `turns` times log Q - 2 log a at the zero of h.
+def winding(let: Let, turns: Expr, level: Expr, log_a: Expr) -> Expr:
+    """The integral of log K dlog h round a face, from log a at the zero of h. There Q = K a^2 is below the real axis.
 
-    `a` is its value there. On the faces 0 and 1 that is the value at their tip, the vertex 1 or 0.
+    On the faces 0 and 1, a has the same phase everywhere.
     """
-    at_zero = let("at_zero", level * a**2)
-    return Select(IsZero(turns), 0, Spoiled(IsLost(at_zero), turns * (LogBelow(at_zero) - 2 * log_a)))
+    log = let("log_level", LogBelow(level))
+    return Select(IsZero(turns), 0, Spoiled(IsLost(level), turns * (log - Turns(log + 2 * log_a + half_turn(log) / 2))))
 
 
-def flank_winding(let: Let, turns: Expr, level: Expr, h: Sequence[Expr], t: Expr, log_t: Expr) -> Expr:
-    """The same on the faces 2 and 3. `h` is at the vertices 0 and 1, and at the apex."""
-    weights, on_line = zero_of(let, h, 2)
-    # On a line of zeros, any point will do.
-    inside = let("inside", (weights[0] + weights[1] * t) / (weights[0] + weights[1]))
-    a = let("a", AsExact(Select(on_line, Select(is_opposed(h[0], h[2]), 1, t), inside)))
-    winding = tip_winding(let, turns, level, a, centred(let, "log_a", [ZERO, log_t], LogBelow(a)))
-    # The phase of a can be in doubt only where a nearly vanishes in the simplex.
-    return Spoiled(Unless(Both(IsNegative(RealPart(t)), Either(on_line, IsLost(inside))), IsZero(turns)), winding)
+def log_a_at_zero(let: Let, h: Sequence[Expr], t: Expr, log_t: Expr) -> Expr:
+    """On the faces 2 and 3, but for a real term. `h` is at the vertices 0 and 1, and at the apex."""
+    weights = [let("weight", Height(end * Conjugate(h[2]))) for end in (h[1], h[0])]
+    return centred(let, "log_a", [ZERO, log_t], LogBelow(weights[0] + weights[1] * t))
 
 
 def contour(face: Sequence[int]) -> dict[tuple[int, int], int]:
@@ -224,7 +209,7 @@ def total_of(base: Expr, sides: Sequence[Expr], windings: Sequence[Expr]) -> Exp
 def turns_of(face: int, falls: dict[tuple[int, int], Expr]) -> Expr:
     """The change of log h round a face, from its falls along the edges."""
     directions = contour([k for k in range(4) if k != face])
-    return Turns(-sum(direction * falls[pair] for pair, direction in directions.items()), 0)
+    return Turns(-sum(direction * falls[pair] for pair, direction in directions.items()))
 
 
 def suitability(face: Face) -> tuple[Expr, Expr]:

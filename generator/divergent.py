@@ -14,21 +14,20 @@ from dataclasses import dataclass
 import sympy
 from sympy import Expr, Symbol
 
-from .box import ONE, ZERO, Line, dilogarithm, half_turn, twice_y
+from .box import ONE, ZERO, Line, dilogarithm, half_turn, pole_on, twice_y
 from .functions import (
     Both,
     Constant,
     Either,
     IsAbsent,
     IsLost,
-    IsNegative,
     IsZero,
     LogBelow,
+    SeemsNegative,
     Select,
     Spoiled,
     Turns,
     Within,
-    Wrapped,
 )
 from .geometry import Face
 from .masters import HALF, EdgeRoot, Let, edge_root
@@ -89,17 +88,17 @@ CONSTANT = RegulatedLine(Line([ONE, ONE], [ZERO, ZERO], ZERO), ZERO)
 
 
 def between(let: Let, start: Regulated, end: Regulated, any_phase: bool = False) -> RegulatedLine:
-    fall = start.log - end.log
-    line = Line([start.value, end.value], [start.log, end.log], let("fall", Wrapped(fall) if any_phase else fall))
+    ends, logs = [start.value, end.value], [start.log, end.log]
+    line = pole_on(let, ends, logs) if any_phase else Line(ends, logs, let("fall", start.log - end.log))
     return RegulatedLine(line, let("order", start.order - end.order))
 
 
 def psi(let: Let, line: RegulatedLine, pole: RegulatedLine) -> Expr:
     """Psi_1(line.fall - pole.fall). For a large argument l it is l^2 / 2 + zeta(2), and for a small one constant."""
     order = let("order", line.order - pole.order)
-    infinite = IsNegative(order)
+    infinite = SeemsNegative(order)  # orders are halves of small integers, which no arithmetic rounds
     growth = let("growth", Select(infinite, order, 0)) * L
-    finite = let("dilog", dilogarithm(line.line, pole.line, IsNegative(-order), infinite))
+    finite = let("dilog", dilogarithm(line.line, pole.line, SeemsNegative(-order), infinite))
     return finite + growth * (line.line.fall - pole.line.fall + growth / 2)
 
 
@@ -241,7 +240,7 @@ def soft_box(let: Let, face: Face) -> Factored:
         dilogs = psi(let, between(let, mass, root), pole) + psi(let, between(let, root, masses[k]), pole)
         total += sign * (dilogs - (pole.fall + masses[k].log / 2) ** 2)
         turn -= sign * pole.line.fall
-    turns = let("turns", Turns(turn, 0))
+    turns = let("turns", Turns(turn))
     total -= let("winding", Select(IsZero(turns), 0, Spoiled(IsLost(level), turns * LogBelow(level))))
     *poles, finite = laurent_terms(let, total)
     return [*poles, Select(is_start_exact, finite, Spoiled(IsLost(start), finite))], arc.root * y02

@@ -1,4 +1,15 @@
-"""The functions that formulas may use beside + - * /. Each arithmetic implements them once."""
+"""The functions that formulas may use beside + - * /. Each arithmetic implements them once.
+
+Some take a decision on a rounded number, and a wrong decision is a jump that its error does not show. So each comes in
+two forms. The plain one is checked: if rounding leaves it in doubt, the result loses its digits. The rough one is for
+a formula that is right either way.
+
+    checked       rough
+    IsZero        RoundsToZero
+    IsNegative    SeemsNegative
+    Turns         RoughTurns
+    Principal
+"""
 
 from __future__ import annotations
 
@@ -24,6 +35,18 @@ class Best(Primitive):
 
 
 class IsZero(Primitive):
+    """Holds where a number is zero and has no error. Any other takes the general way, which cannot divide by it."""
+
+    kind = "condition"
+
+
+class RoundsToZero(Primitive):
+    kind = "condition"
+
+
+class IsReal(Primitive):
+    """Holds where nothing has given a number an imaginary part. One that rounding hides does not count as none."""
+
     kind = "condition"
 
 
@@ -82,7 +105,11 @@ class LogBelow(Primitive):
 
 
 class Turns(Primitive):
-    """Turns(z, slack) is the multiple of 2 pi i nearest to z, after moving z `slack` turns towards zero."""
+    """The multiple of 2 pi i that is known to be within a quarter of a turn of z."""
+
+
+class RoughTurns(Primitive):
+    """RoughTurns(z, slack) is the multiple of 2 pi i nearest to z, after moving z `slack` turns towards zero."""
 
 
 class Principal(Primitive):
@@ -102,10 +129,6 @@ class Dilog(Primitive):
     """Dilog(l, m, zero, one, infinite) is Debye(1, ...) for any |Im l| <= 2 pi."""
 
 
-class Wrapped(Primitive):
-    """For |Im z| < 3 pi: z, moved by a whole turn if |Im z| exceeds pi by more than its error."""
-
-
 class Conjugate(Primitive):
     pass
 
@@ -121,11 +144,17 @@ class Imaginary(Primitive):
 
 
 class IsNegative(Primitive):
+    """Holds where Re z < 0, for a z that is real wherever that matters. If z is noise, the results are lost."""
+
+    kind = "condition"
+
+
+class SeemsNegative(Primitive):
     kind = "condition"
 
 
 class IsNoise(Primitive):
-    """Holds where a number is not clearly larger than its error."""
+    """Holds where a number is not clearly larger than its error. An exact zero is no noise."""
 
     kind = "condition"
 
@@ -139,13 +168,11 @@ class IsLost(Primitive):
 class Spoiled(Primitive):
     """Spoiled(condition, z) is z, with an infinite error where the condition holds."""
 
+    kind = None
+
 
 class Within(Primitive):
     """Within(z, x) is z, as an approximation that is off by up to |x| times its size."""
-
-
-class AsExact(Primitive):
-    """z with no error, for a formula that does not depend on its value."""
 
 
 class Constant(Primitive):

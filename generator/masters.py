@@ -39,6 +39,8 @@ from .functions import (
     Principal,
     RealPart,
     RootBelow,
+    RoughTurns,
+    RoundsToZero,
     Select,
     Turns,
     Unless,
@@ -153,7 +155,7 @@ class Path:
 
 def centred(let: Let, name: str, logs: Ends, constant: Expr) -> Expr:
     """`constant` on the sheet that is nearest to the middle of `logs`."""
-    return let(name, constant + Turns((logs[0] + logs[1]) / 2 - constant, 0))
+    return let(name, constant + RoughTurns((logs[0] + logs[1]) / 2 - constant, 0))
 
 
 def factor_path(factor: Factor, constant: Expr, pole_logs: Ends, shift: Expr, is_pole: Ends) -> Path:
@@ -162,7 +164,7 @@ def factor_path(factor: Factor, constant: Expr, pole_logs: Ends, shift: Expr, is
         logs=[log - constant for log in factor.logs],
         complements=[log + shift for log in pole_logs],
         zero=[IsZero(end) for end in factor.ends],
-        one=[Either(condition, IsZero(factor.slope)) for condition in is_pole],
+        one=[Either(condition, RoundsToZero(factor.slope)) for condition in is_pole],
         infinite=[Never(constant)] * 2,
     )
 
@@ -294,14 +296,14 @@ def crossing(let: Let, edge: Edge, pole: Pole, value: Expr, log_value: Expr) -> 
     inverses = [let(f"inverse_{i}", Best(1 / direct[i], direct[1 - i] * product)) for i in range(2)]
     first = centred(let, "constant_0", edge.factors[0].logs, -LogBelow(pole.change * inverses[0]))
     second = let("rest", log_value - first)
-    excess = let("excess", Turns(sum(edge.factors[1].logs) / 2 - second, 0))
+    excess = let("excess", RoughTurns(sum(edge.factors[1].logs) / 2 - second, 0))
     shifts = [LogBelow(-factor.slope * inverse) for factor, inverse in zip(edge.factors, inverses, strict=True)]
     return Crossing([first, second + excess], shifts, inverses[0], excess, let("change", Principal(across(pole.logs))))
 
 
 def at_pole(pole: Pole, vanishing: Ends) -> Ends:
     """Whether each end is the pole. It is not where F vanishes, since F(y) = F*, even if g rounds to zero there."""
-    return [Unless(IsZero(g), zero) for g, zero in zip(pole.ends, vanishing, strict=True)]
+    return [Unless(RoundsToZero(g), zero) for g, zero in zip(pole.ends, vanishing, strict=True)]
 
 
 def crossing_paths(edge: Edge, pole: Pole, seen: Crossing) -> list[Path]:
@@ -320,7 +322,7 @@ def difference_squared(let: Let, edge: Edge, pole: Pole, seen: Crossing) -> Expr
     second_change = across(second.logs)
 
     # dlog g = dlog(1 - w) - dlog(1 - v), for w = e^(l_0 - l_1) and v = w / w(t = infinity).
-    turns = let("turns", Turns(sum(gaps) / 2, WIDE_SLACK))
+    turns = let("turns", RoughTurns(sum(gaps) / 2, WIDE_SLACK))
     shift = let("shift_w", LogBelow(edge.wronskian * seen.inverse) - edge.log_norm)
     complements = [g - f + shift for g, f in zip(pole.logs, second.logs, strict=True)]
     one = at_pole(pole, list(map(Either, zero, infinite)))
@@ -333,7 +335,7 @@ def difference_squared(let: Let, edge: Edge, pole: Pole, seen: Crossing) -> Expr
 
     # On a threshold l_0 - l_1 is a multiple of 2 pi i, which changes only where F vanishes.
     principal = list(map(Principal, paths[0].complements))
-    threshold = across([Turns(gap, 0) ** 2 * log for gap, log in zip(gaps, principal, strict=True)])
+    threshold = across([Turns(gap) ** 2 * log for gap, log in zip(gaps, principal, strict=True)])
     linear = paths[0].psi(2) + paths[1].psi(2)
     is_linear = Either(IsZero(first.slope), IsZero(second.slope))
     return let("difference", Select(is_linear, linear, Select(IsZero(edge.wronskian), threshold, general)))

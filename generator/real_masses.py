@@ -28,6 +28,7 @@ from .functions import (
     PairDebye,
     RealRoot,
     Select,
+    Unless,
 )
 from .masters import Ends, Let, across, laurent_weight
 
@@ -76,9 +77,9 @@ def log_integral(let: Let, edge: RealEdge, half_logs: Ends, inverse: Expr) -> Ex
     return real_part - Imaginary(edge.times_pi_if_open(edge.root * inverse))
 
 
-def component_signs(slope: Expr, norm: Expr) -> list[Expr]:
-    """Whether F' + r and F' - r are negative. One of them may cancel, and their product `norm` does not."""
-    return [Both(IsNegative(slope), IsNegative(-norm)), Either(IsNegative(slope), IsNegative(norm))]
+def component_signs(slope: Expr, are_opposite: Expr) -> list[Expr]:
+    """Whether F' + r and F' - r are negative. One of them may cancel, and their product does not."""
+    return [Unless(IsNegative(slope), are_opposite), Either(IsNegative(slope), are_opposite)]
 
 
 @dataclass(frozen=True)
@@ -121,7 +122,8 @@ def crossing(let: Let, edge: RealEdge, g: Ends, change: Expr, value: Expr) -> Re
     for mass, own_slope, distance, drop in zip(edge.masses, edge.slopes, distances, drops, strict=True):
         own_norm = let("norm", 4 * s * mass)
         own = let("angle", edge.angle(own_slope, own_norm))
-        negative = list(map(Differs, component_signs(own_slope, own_norm), component_signs(slope, norm)))
+        signs = component_signs(own_slope, IsNegative(s)), component_signs(slope, IsNegative(norm))
+        negative = list(map(Differs, *signs))
         # 1 - w = -2 s (t - y) / Z(y)
         ends.append(End(own, HalfLogRatio(mass, value), own - angle, HalfLogRatio(drop * distance, value), negative))
     return RealCrossing(edge, angle, norm, ends)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import combinations_with_replacement
 
 from .. import box, divergent
-from ..functions import Either, LogBelow, Spoiled
+from ..functions import LogBelow, Spoiled
 from ..geometry import Face
 from ..masters import Let
 from .face_kernels import read_face
@@ -32,10 +32,10 @@ def open_box() -> list[StagedKernel]:
     poles, masses = [pole(2, 0, 1), pole(3, 0, 1)], box.Line(face.masses[:2], log_masses[:2], box.ZERO)
     a = box.Line([box.ONE, found.t], [box.ZERO, found.log_t], -found.log_t)
     share = box.edge_share(let, face.invariant(0, 1), masses, poles, a)
-    program.output("out->base", Spoiled(Either(found.lost, box.is_side_hidden(let, face, found)), share))
+    program.output("out->base", Spoiled(found.lost, share))
     program.output_all("out->base_fall", [line.fall for line in poles])
     program.output("out->far_fall", pole(0, 2, 3).fall)
-    program.output_all("out->a", a.ends)
+    program.output("out->t", found.t)
     program.output_all("out->log_a", a.logs)
     for i, j in combinations_with_replacement(face.vertices, 2):
         program.output(f"out->y[{i}][{j}]", found.y[i][j])
@@ -76,13 +76,12 @@ def windings() -> Iterator[Kernel]:
         places = [f"[{i} + (face <= {i})]" for i in range(3)]
         y = [[program.input(f"in->y{places[min(i, j)]}{places[max(i, j)]}") for j in range(3)] for i in range(3)]
         level = box.level_of(program.let, y, program.input("in->det"), program.input("in->v[face]"))
-        common = program.let, program.input("turns"), level
         if name == "tip":
-            winding = box.tip_winding(*common, program.input("in->a[1 - face]"), program.input("in->log_a[1 - face]"))
+            log_a = program.input("in->log_a[1 - face]")
         else:
             h = [program.input(f"in->h[4 * face + {k}]") for k in (0, 1, "5 - face")]
-            winding = box.flank_winding(*common, h, program.input("in->a[1]"), program.input("in->log_a[1]"))
-        program.output("*out", winding)
+            log_a = box.log_a_at_zero(program.let, h, program.input("in->t"), program.input("in->log_a[1]"))
+        program.output("*out", box.winding(program.let, program.input("turns"), level, log_a))
         summary = f"The integral of log K dlog h round the face {'0 or 1' if name == 'tip' else '2 or 3'}."
         yield program.kernel(f"{name}_winding", summary, "const box_parts *in, int face, cplx turns, cplx *out")
 

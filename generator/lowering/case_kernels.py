@@ -54,10 +54,12 @@ class CaseProgram(Program):
         match expr:
             case f.IsAbsent():
                 return truth(args[0] == 0)
-            case f.IsZero() if args[0].is_Number:
+            case f.IsZero() | f.RoundsToZero() if args[0].is_Number:
                 return truth(args[0] == 0)
-            case f.IsNegative() if args[0].is_Number:
+            case f.SeemsNegative() if args[0].is_Number:
                 return truth(args[0] < 0)
+            case f.IsReal() if self.printer.kind(args[0]) == "real":
+                return TRUE
             case f.Both():
                 return both(*args)
             case f.Either():
@@ -66,7 +68,7 @@ class CaseProgram(Program):
                 return args[0] if args[1] == FALSE else FALSE
             case f.ExactSum() if not sympy.Add(*args).is_Add:
                 return sympy.Add(*args)
-            case f.LogBelow() | f.Wrapped() if args[0] == 0:
+            case f.LogBelow() | f.Principal() if args[0] == 0:
                 return args[0]
             case f.Width() | f.RealPart() if self.printer.kind(args[0]) == "real":
                 return args[0] * int(isinstance(expr, f.RealPart))

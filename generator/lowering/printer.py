@@ -13,8 +13,10 @@ from ..functions import Primitive
 PREFIXES = {"real": "r", "complex": "c"}
 # The function of each primitive whose arguments are all complex, or all of the kind given.
 CALLS: dict[type, tuple[str, str]] = {
-    functions.IsZero: ("c_is_zero", "complex"),
-    functions.IsAbsent: ("c_is_zero", "complex"),
+    functions.IsZero: ("c_is_exact_zero", "complex"),
+    functions.IsAbsent: ("c_is_exact_zero", "complex"),
+    functions.RoundsToZero: ("c_is_zero", "complex"),
+    functions.IsReal: ("c_is_real", "complex"),
     functions.Within: ("c_within", "complex"),
     functions.Never: ("c_never", "complex"),
     functions.Either: ("mask_or", "condition"),
@@ -25,13 +27,10 @@ CALLS: dict[type, tuple[str, str]] = {
     functions.Principal: ("c_principal", "complex"),
     functions.Width: ("c_width", "complex"),
     functions.RootBelow: ("c_root_below", "complex"),
-    functions.Wrapped: ("c_wrapped", "complex"),
+    functions.Turns: ("c_turns", "complex"),
     functions.Conjugate: ("c_conjugate", "complex"),
     functions.Height: ("c_height", "complex"),
-    functions.IsNoise: ("c_is_noise", "complex"),
     functions.IsLost: ("c_is_lost", "complex"),
-    functions.AsExact: ("c_as_exact", "complex"),
-    functions.IsNegative: ("r_is_negative", "real"),
     functions.Differs: ("mask_xor", "condition"),
     functions.Imaginary: ("c_imaginary", "real"),
     functions.RealRoot: ("r_root", "real"),
@@ -85,7 +84,8 @@ class Printer:
 
     def as_kind(self, expr: Expr, kind: str) -> str:
         text = self.text(expr)
-        return f"c_from({text})" if kind == "complex" and self.kind(expr) == "real" else text
+        conversion = {("real", "complex"): "c_from", ("complex", "real"): "c_real"}.get((self.kind(expr), kind))
+        return f"{conversion}({text})" if conversion else text
 
     def text(self, expr: Expr) -> str:
         if expr.is_Symbol:
@@ -105,8 +105,12 @@ class Printer:
         if type(expr) in CALLS:
             name, argument_kind = CALLS[type(expr)]
             return f"{name}({', '.join(self.as_kind(arg, argument_kind) for arg in args)})"
-        if isinstance(expr, functions.Turns):
-            return f"c_turns({self.as_kind(args[0], 'complex')}, {literal(args[1])})"
+        if isinstance(expr, (functions.IsNegative, functions.SeemsNegative)):
+            return f"r_is_negative({self.as_kind(args[0], 'real')})"
+        if isinstance(expr, functions.IsNoise):
+            return f"{PREFIXES[self.kind(args[0])]}_is_noise({self.text(args[0])})"
+        if isinstance(expr, functions.RoughTurns):
+            return f"c_rough_turns({self.as_kind(args[0], 'complex')}, {literal(args[1])})"
         if isinstance(expr, functions.Constant):
             return f"r_constant(like, CONSTANT_{args[0].name.upper()})"
         if isinstance(expr, AnglePair):

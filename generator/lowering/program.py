@@ -6,11 +6,12 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import reduce
 
 import sympy
 from sympy import Expr, Symbol
 
-from ..functions import AngleIntegral, Best, Debye
+from ..functions import AngleIntegral, Best, Debye, Either, IsNegative, IsNoise, Spoiled
 from .bundles import Bundle, bundled
 from .printer import AnglePair, AnglePart, DebyePair, Part, Printer
 from .stages import operations, staged
@@ -52,6 +53,7 @@ class Program:
         self.kinds: dict[Expr, str] = {}
         self.steps: dict[Symbol, Expr] = {}
         self.outputs: dict[str, tuple[str, Expr]] = {}
+        self.signs: dict[Symbol, set[Expr]] = {}
         self.uses: Counter[str] = Counter()
         self.printer = Printer(self.kinds)
 
@@ -72,11 +74,19 @@ class Program:
                 return symbol
         self.uses[name] += 1
         symbol = self.input(name if self.uses[name] == 1 else f"{name}_{self.uses[name]}", self.printer.kind(expr))
-        self.steps[symbol] = expr
+        self.steps[symbol], self.signs[symbol] = expr, self.signs_behind(expr)
         return symbol
 
+    def signs_behind(self, expr: Expr) -> set[Expr]:
+        """The numbers on whose signs it depends."""
+        own = {test.args[0] for test in expr.atoms(IsNegative)}
+        return own.union(*(self.signs.get(symbol, ()) for symbol in expr.free_symbols))
+
     def output(self, name: str, expr: Expr, kind: str = "complex") -> None:
-        self.outputs[name] = kind, sympy.sympify(expr)
+        """A result loses its digits where a sign behind it is in doubt."""
+        expr = sympy.sympify(expr)
+        doubts = [IsNoise(number) for number in sympy.ordered(self.signs_behind(expr))]
+        self.outputs[name] = kind, Spoiled(reduce(Either, doubts), expr) if doubts else expr
 
     def output_all(self, name: str, exprs: Iterable[Expr], kind: str = "complex") -> None:
         for i, expr in enumerate(exprs):

@@ -9,7 +9,7 @@ import sympy
 from sympy import Expr
 
 from .. import geometry, masters, real_masses, relations
-from ..functions import HalfLogRatio, IsNegative, RealRoot, Select
+from ..functions import HalfLogRatio, RealRoot, SeemsNegative, Select
 from ..geometry import Face
 from ..relations import Entry, Step
 from ..simplex import edges
@@ -74,7 +74,8 @@ def bubble(rank: int) -> Kernel:
 
 
 def signed_root(square: Expr, tie: Expr) -> Expr:
-    return Select(IsNegative(tie), -RealRoot(square), RealRoot(square))
+    """Either root serves. This one does not cancel against `tie`."""
+    return Select(SeemsNegative(tie), -RealRoot(square), RealRoot(square))
 
 
 def cone() -> Kernel:

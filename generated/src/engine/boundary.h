@@ -191,9 +191,9 @@ INLINE mask find_poles(const arguments *in, mask *collinear, mask *soft)
     if (!mask_bits(massless[0] | massless[1] | massless[2])) return found;
     UNROLLED_FOR (int i = 0; i < TRIANGLE; i++) {
         const int next = (i + 1) % TRIANGLE, last = (i + 2) % TRIANGLE;
-        const mask starts = massless[i] & c_is_zero(c_sub(in->mass[next], c_from(in->invariant[i])));
+        const mask starts = massless[i] & c_is_exact_zero(c_sub(in->mass[next], c_from(in->invariant[i])));
         found |= collinear[i] = starts & massless[next];
-        found |= soft[i] = starts & c_is_zero(c_sub(in->mass[last], c_from(in->invariant[last])));
+        found |= soft[i] = starts & c_is_exact_zero(c_sub(in->mass[last], c_from(in->invariant[last])));
     }
     return found;
 }

@@ -150,7 +150,7 @@ OUTLINE void finite_box(bool shared, const arguments *in, cplx *terms, cplx *fac
     box_turns(parts, windings);
     for (int face = 0; face < BOX; face++) {
         const cplx turns = windings[face];
-        if (!in_all_lanes(c_is_zero(turns)))
+        if (!in_all_lanes(c_is_exact_zero(turns)))
             (face < 2 ? tip_winding : flank_winding)(parts, face, turns, &windings[face]);
     }
     box_total(parts, windings, &terms[2]);

@@ -66,8 +66,10 @@ INLINE void load(shape s, const source *from, arguments *in, reading *read)
                   less(mu2, splat(WIDEST_MU2)) & less(splat(1 / WIDEST_MU2), mu2);
     UNROLLED_FOR (int i = 0; i < EDGES; i++) {
         if (i < invariant_count(s.legs)) in->invariant[i] = (real){num_of(invariant[i] * inverse_unit), mag_of(0)};
-        if (i < s.legs && i < LEGS)
-            in->mass[i] = (cplx){num_of(re[i] * inverse_unit), num_of(im[i] * inverse_unit), mag_of(0)};
+        if (i >= s.legs || i >= LEGS) continue;
+        const mask is_faint = less(im[i], splat(0)) & less(splat(-SMALLEST_ARGUMENT), im[i] * inverse_unit);
+        const mag variance = mag_where(is_faint, mag_of(FAINT_WIDTH * FAINT_WIDTH));
+        in->mass[i] = (cplx){num_of(re[i] * inverse_unit), num_of(im[i] * inverse_unit), variance};
     }
     read->mu2 = (real){num_of(mu2), mag_of(0)};
 }

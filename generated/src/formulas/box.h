@@ -3,7 +3,7 @@
 
 /* h[4 i + k] is h_i at the vertex k. `side` holds the three results of side_share, for each side. */
 typedef struct {
-    cplx log_mass[BOX], h[BOX * BOX], log_h[BOX * BOX], a[2], log_a[2], y[BOX][BOX], det, v[BOX];
+    cplx log_mass[BOX], h[BOX * BOX], log_h[BOX * BOX], t, log_a[2], y[BOX][BOX], det, v[BOX];
     cplx base, base_fall[2], far_fall, side[3][4], factor;
 } box_parts;
 
@@ -13,7 +13,7 @@ typedef struct {
     cplx end[3][2], log[3][2], log_a;
 } box_side;
 
-/* The share of one side, and the falls of its two h. (114 operations) */
+/* The share of one side, and the falls of its two h. (122 operations) */
 KERNEL void side_share(const box_side *in, cplx *out)
 {
     const num like = in->end[0][0].re;
@@ -31,9 +31,9 @@ KERNEL void side_share(const box_side *in, cplx *out)
     const cplx twice_q = c_add(middle, root);
     const cplx q = c_best(c_times(twice_q, 1.0 / 2), c_times(c_mul(c_mul(in->end[0][0], in->end[0][1]),
         c_inverse(c_sub(middle, root))), 2));
-    const mask t1 = c_is_zero(in->end[0][0]);
-    const mask t2 = c_is_zero(in->end[0][1]);
-    const mask soft = mask_and(c_is_zero(middle), mask_or(t1, t2));
+    const mask t1 = c_is_exact_zero(in->end[0][0]);
+    const mask t2 = c_is_exact_zero(in->end[0][1]);
+    const mask soft = mask_and(c_is_exact_zero(middle), mask_or(t1, t2));
     const cplx t16 = c_select(soft, in->end[0][0], q);
     const cplx t17 = c_madd(c_neg(in->end[1][1]), t16, c_mul(in->end[0][1], in->end[1][0]));
     const cplx t11 = c_select(soft, in->end[0][1], q);
@@ -43,34 +43,37 @@ KERNEL void side_share(const box_side *in, cplx *out)
     c_logs_below(4, (const cplx[]){c_select(soft, c_add(in->end[0][0], in->end[0][1]), q), t17, t12, t23}, logs_1);
     const cplx log_norm = logs_1[0];
     const cplx t13 = c_add(in->log[1][0], log_norm);
-    const mask t18 = c_is_zero(t16);
+    const mask t18 = c_is_exact_zero(t16);
     const mask t19 = mask_or(t18, t2);
     const cplx t7 = c_select(t2, c_from(r_exact(like, 0)), c_sub(in->log[0][1], log_norm));
-    const cplx fall = c_wrapped(c_sub(in->log[1][0], in->log[1][1]));
-    const cplx t8 = c_add(fall, t7);
+    const cplx fall = c_sub(in->log[1][0], in->log[1][1]);
+    const cplx fall_2 = c_select(mask_and(c_is_real(in->end[1][0]), c_is_real(in->end[1][1])), fall, c_principal(fall));
+    const cplx t8 = c_add(fall_2, t7);
     const cplx t10 = c_sub(log_norm, c_select(t1, log_norm, in->log[0][0]));
-    const mask t14 = c_is_zero(t11);
+    const mask t14 = c_is_exact_zero(t11);
     const mask t15 = mask_or(t1, t14);
-    const cplx fall_2 = c_wrapped(c_sub(in->log[2][0], in->log[2][1]));
-    const cplx t20 = c_add(fall_2, t7);
+    const cplx fall_3 = c_sub(in->log[2][0], in->log[2][1]);
+    const cplx fall_4 = c_select(mask_and(c_is_real(in->end[2][0]), c_is_real(in->end[2][1])), fall_3,
+        c_principal(fall_3));
+    const cplx t20 = c_add(fall_4, t7);
     const cplx t22 = c_add(in->log[2][0], log_norm);
     const cplx t21 = c_madd(in->end[2][0], t11, c_neg(c_mul(in->end[0][0], in->end[2][1])));
     cplx logs_2[1];
     c_logs_below(1, (const cplx[]){t21}, logs_2);
     cplx dilogs_1[4];
     c_dilogs(4, (const debye_arguments[]){{c_neg(t8), c_sub(c_sub(logs_1[1], t13), t7), t18, mask_unless(c_is_zero(t17),
-        t19), t2}, {c_sub(c_neg(fall), t10), c_sub(logs_1[2], t13), t1, mask_unless(c_is_zero(t12), t15), t14},
-        {c_neg(t20), c_sub(c_sub(logs_1[3], t22), t7), t18, mask_unless(c_is_zero(t23), t19), t2}, {c_sub(c_neg(fall_2),
+        t19), t2}, {c_sub(c_neg(fall_2), t10), c_sub(logs_1[2], t13), t1, mask_unless(c_is_zero(t12), t15), t14},
+        {c_neg(t20), c_sub(c_sub(logs_1[3], t22), t7), t18, mask_unless(c_is_zero(t23), t19), t2}, {c_sub(c_neg(fall_4),
         t10), c_sub(logs_2[0], t22), t1, mask_unless(c_is_zero(t21), t15), t14}}, dilogs_1);
     const cplx t9 = c_mtimes(in->log_a, -2, log_norm);
-    const cplx share = c_madd(fall, c_sub(c_neg(t8), t9), c_add(dilogs_1[0], dilogs_1[1]));
-    const cplx share_2 = c_madd(fall_2, c_sub(c_neg(t20), t9), c_add(dilogs_1[2], dilogs_1[3]));
+    const cplx share = c_madd(fall_2, c_sub(c_neg(t8), t9), c_add(dilogs_1[0], dilogs_1[1]));
+    const cplx share_2 = c_madd(fall_4, c_sub(c_neg(t20), t9), c_add(dilogs_1[2], dilogs_1[3]));
     out[0] = c_sub(share, share_2);
-    out[1] = fall;
-    out[2] = fall_2;
+    out[1] = fall_2;
+    out[2] = fall_4;
 }
 
-/* As side_share, with no choice between equal forms. (90 operations) */
+/* As side_share, with no choice between equal forms. (98 operations) */
 KERNEL void side_share_quick(const box_side *in, cplx *out)
 {
     const num like = in->end[0][0].re;
@@ -81,9 +84,9 @@ KERNEL void side_share_quick(const box_side *in, cplx *out)
     const cplx root = c_root_below(kallen, middle);
     const cplx twice_q = c_add(middle, root);
     const cplx q = c_times(twice_q, 1.0 / 2);
-    const mask t1 = c_is_zero(in->end[0][0]);
-    const mask t2 = c_is_zero(in->end[0][1]);
-    const mask soft = mask_and(c_is_zero(middle), mask_or(t1, t2));
+    const mask t1 = c_is_exact_zero(in->end[0][0]);
+    const mask t2 = c_is_exact_zero(in->end[0][1]);
+    const mask soft = mask_and(c_is_exact_zero(middle), mask_or(t1, t2));
     const cplx t12 = c_select(soft, in->end[0][0], q);
     const cplx t13 = c_madd(c_neg(in->end[1][1]), t12, c_mul(in->end[0][1], in->end[1][0]));
     const cplx t7 = c_select(soft, in->end[0][1], q);
@@ -91,48 +94,51 @@ KERNEL void side_share_quick(const box_side *in, cplx *out)
     const cplx t19 = c_madd(c_neg(in->end[2][1]), t12, c_mul(in->end[0][1], in->end[2][0]));
     cplx logs_1[4];
     c_logs_below(4, (const cplx[]){c_select(soft, c_add(in->end[0][0], in->end[0][1]), q), t13, t8, t19}, logs_1);
-    const mask t14 = c_is_zero(t12);
+    const mask t14 = c_is_exact_zero(t12);
     const mask t15 = mask_or(t14, t2);
     const cplx log_norm = logs_1[0];
     const cplx t3 = c_select(t2, c_from(r_exact(like, 0)), c_sub(in->log[0][1], log_norm));
-    const cplx fall = c_wrapped(c_sub(in->log[1][0], in->log[1][1]));
-    const cplx t4 = c_add(fall, t3);
+    const cplx fall = c_sub(in->log[1][0], in->log[1][1]);
+    const cplx fall_2 = c_select(mask_and(c_is_real(in->end[1][0]), c_is_real(in->end[1][1])), fall, c_principal(fall));
+    const cplx t4 = c_add(fall_2, t3);
     const cplx t9 = c_add(in->log[1][0], log_norm);
-    const mask t10 = c_is_zero(t7);
+    const mask t10 = c_is_exact_zero(t7);
     const mask t11 = mask_or(t1, t10);
     const cplx t6 = c_sub(log_norm, c_select(t1, log_norm, in->log[0][0]));
-    const cplx fall_2 = c_wrapped(c_sub(in->log[2][0], in->log[2][1]));
-    const cplx t16 = c_add(fall_2, t3);
+    const cplx fall_3 = c_sub(in->log[2][0], in->log[2][1]);
+    const cplx fall_4 = c_select(mask_and(c_is_real(in->end[2][0]), c_is_real(in->end[2][1])), fall_3,
+        c_principal(fall_3));
+    const cplx t16 = c_add(fall_4, t3);
     const cplx t18 = c_add(in->log[2][0], log_norm);
     const cplx t17 = c_madd(in->end[2][0], t7, c_neg(c_mul(in->end[0][0], in->end[2][1])));
     cplx logs_2[1];
     c_logs_below(1, (const cplx[]){t17}, logs_2);
     cplx dilogs_1[4];
     c_dilogs(4, (const debye_arguments[]){{c_neg(t4), c_sub(c_sub(logs_1[1], t3), t9), t14, mask_unless(c_is_zero(t13),
-        t15), t2}, {c_sub(c_neg(fall), t6), c_sub(logs_1[2], t9), t1, mask_unless(c_is_zero(t8), t11), t10},
-        {c_neg(t16), c_sub(c_sub(logs_1[3], t18), t3), t14, mask_unless(c_is_zero(t19), t15), t2}, {c_sub(c_neg(fall_2),
+        t15), t2}, {c_sub(c_neg(fall_2), t6), c_sub(logs_1[2], t9), t1, mask_unless(c_is_zero(t8), t11), t10},
+        {c_neg(t16), c_sub(c_sub(logs_1[3], t18), t3), t14, mask_unless(c_is_zero(t19), t15), t2}, {c_sub(c_neg(fall_4),
         t6), c_sub(logs_2[0], t18), t1, mask_unless(c_is_zero(t17), t11), t10}}, dilogs_1);
     const cplx t5 = c_mtimes(in->log_a, -2, log_norm);
-    const cplx share = c_madd(fall, c_sub(c_neg(t4), t5), c_add(dilogs_1[0], dilogs_1[1]));
-    const cplx share_2 = c_madd(fall_2, c_sub(c_neg(t16), t5), c_add(dilogs_1[2], dilogs_1[3]));
+    const cplx share = c_madd(fall_2, c_sub(c_neg(t4), t5), c_add(dilogs_1[0], dilogs_1[1]));
+    const cplx share_2 = c_madd(fall_4, c_sub(c_neg(t16), t5), c_add(dilogs_1[2], dilogs_1[3]));
     out[0] = c_sub(share, share_2);
-    out[1] = fall;
-    out[2] = fall_2;
+    out[1] = fall_2;
+    out[2] = fall_4;
 }
 
 /* The change of log h round each face. (12 operations) */
 KERNEL void box_turns(const box_parts *in, cplx *out)
 {
-    out[0] = c_turns(c_sub(c_sub(in->side[1][3], in->far_fall), in->side[1][2]), 0);
-    out[1] = c_turns(c_sub(c_sub(in->side[1][1], in->far_fall), in->side[1][0]), 0);
-    out[2] = c_turns(c_sub(c_sub(in->side[2][1], in->base_fall[0]), in->side[2][3]), 0);
-    out[3] = c_turns(c_sub(c_sub(in->side[2][0], in->base_fall[1]), in->side[2][2]), 0);
+    out[0] = c_turns(c_sub(c_sub(in->side[1][3], in->far_fall), in->side[1][2]));
+    out[1] = c_turns(c_sub(c_sub(in->side[1][1], in->far_fall), in->side[1][0]));
+    out[2] = c_turns(c_sub(c_sub(in->side[2][1], in->base_fall[0]), in->side[2][3]));
+    out[3] = c_turns(c_sub(c_sub(in->side[2][0], in->base_fall[1]), in->side[2][2]));
 }
 
-/* The integral of log K dlog h round the face 0 or 1. (61 operations) */
+/* The integral of log K dlog h round the face 0 or 1. (64 operations) */
 KERNEL void tip_winding(const box_parts *in, int face, cplx turns, cplx *out)
 {
-    const num like = in->a[1 - face].re;
+    const num like = in->log_a[1 - face].re;
     const cplx minor = c_madd(c_neg(in->y[1 + (face <= 1)][2 + (face <= 2)]), in->y[1 + (face <= 1)][2 + (face <= 2)],
         c_mul(in->y[1 + (face <= 1)][1 + (face <= 1)], in->y[2 + (face <= 2)][2 + (face <= 2)]));
     const cplx minor_2 = c_madd(c_neg(in->y[0 + (face <= 0)][2 + (face <= 2)]), in->y[1 + (face <= 1)][2 + (face <= 2)],
@@ -142,25 +148,18 @@ KERNEL void tip_winding(const box_parts *in, int face, cplx turns, cplx *out)
     const cplx minor_4 = c_madd(in->y[0 + (face <= 0)][2 + (face <= 2)], minor_3, c_madd(c_neg(in->y[0 + (face <= 0)][1
         + (face <= 1)]), minor_2, c_mul(in->y[0 + (face <= 0)][0 + (face <= 0)], minor)));
     const cplx level = c_neg(c_mul(c_mul(c_mul(in->det, c_inverse(in->v[face])), c_inverse(in->v[face])), minor_4));
-    const cplx at_zero = c_mul(c_mul(in->a[1 - face], in->a[1 - face]), level);
     cplx logs_1[1];
-    c_logs_below(1, (const cplx[]){at_zero}, logs_1);
-    *out = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(at_zero), c_mul(turns,
-        c_mtimes(in->log_a[1 - face], -2, logs_1[0]))));
+    c_logs_below(1, (const cplx[]){level}, logs_1);
+    const cplx log_level = logs_1[0];
+    *out = c_select(c_is_exact_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(level), c_mul(turns,
+        c_sub(log_level, c_turns(c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), 1.0 / 2, c_mtimes(in->log_a[1 -
+        face], 2, log_level)))))));
 }
 
-/* The integral of log K dlog h round the face 2 or 3. (94 operations) */
+/* The integral of log K dlog h round the face 2 or 3. (75 operations) */
 KERNEL void flank_winding(const box_parts *in, int face, cplx turns, cplx *out)
 {
-    const num like = in->a[1].re;
-    const cplx t0 = c_conjugate(in->h[4 * face + 5 - face]);
-    const real weight = c_height(c_mul(in->h[4 * face + 1], t0));
-    const cplx t1 = c_mul(in->h[4 * face + 0], t0);
-    const real weight_2 = c_height(t1);
-    const cplx inside = c_scale(c_mscale(in->a[1], weight_2, c_from(weight)), r_inverse(r_add(weight, weight_2)));
-    const mask on_line = mask_and(c_is_noise(c_from(weight)), c_is_noise(c_from(weight_2)));
-    const cplx a = c_as_exact(c_select(on_line, c_select(r_is_negative(c_real(t1)), c_from(r_exact(like, 1)), in->a[1]),
-        inside));
+    const num like = in->det.re;
     const cplx minor = c_madd(c_neg(in->y[1 + (face <= 1)][2 + (face <= 2)]), in->y[1 + (face <= 1)][2 + (face <= 2)],
         c_mul(in->y[1 + (face <= 1)][1 + (face <= 1)], in->y[2 + (face <= 2)][2 + (face <= 2)]));
     const cplx minor_2 = c_madd(c_neg(in->y[0 + (face <= 0)][2 + (face <= 2)]), in->y[1 + (face <= 1)][2 + (face <= 2)],
@@ -170,15 +169,17 @@ KERNEL void flank_winding(const box_parts *in, int face, cplx turns, cplx *out)
     const cplx minor_4 = c_madd(in->y[0 + (face <= 0)][2 + (face <= 2)], minor_3, c_madd(c_neg(in->y[0 + (face <= 0)][1
         + (face <= 1)]), minor_2, c_mul(in->y[0 + (face <= 0)][0 + (face <= 0)], minor)));
     const cplx level = c_neg(c_mul(c_mul(c_mul(in->det, c_inverse(in->v[face])), c_inverse(in->v[face])), minor_4));
-    const cplx at_zero = c_mul(c_mul(a, a), level);
+    const cplx t0 = c_conjugate(in->h[4 * face + 5 - face]);
+    const real weight = c_height(c_mul(in->h[4 * face + 1], t0));
+    const real weight_2 = c_height(c_mul(in->h[4 * face + 0], t0));
     cplx logs_1[2];
-    c_logs_below(2, (const cplx[]){a, at_zero}, logs_1);
-    const cplx t2 = logs_1[0];
-    const cplx log_a = c_add(t2, c_turns(c_sub(c_times(in->log_a[1], 1.0 / 2), t2), 0));
-    const mask t3 = c_is_zero(turns);
-    *out = c_spoiled(mask_unless(mask_and(r_is_negative(c_real(in->a[1])), mask_or(on_line, c_is_lost(inside))), t3),
-        c_select(t3, c_from(r_exact(like, 0)), c_spoiled(c_is_lost(at_zero), c_mul(turns, c_mtimes(log_a, -2,
-        logs_1[1])))));
+    c_logs_below(2, (const cplx[]){c_mscale(in->t, weight_2, c_from(weight)), level}, logs_1);
+    const cplx t1 = logs_1[0];
+    const cplx log_a = c_add(t1, c_rough_turns(c_sub(c_times(in->log_a[1], 1.0 / 2), t1), 0));
+    const cplx log_level = logs_1[1];
+    *out = c_select(c_is_exact_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(level), c_mul(turns,
+        c_sub(log_level, c_turns(c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), 1.0 / 2, c_mtimes(log_a, 2,
+        log_level)))))));
 }
 
 /* T(0, -2) of a finite box, without its factor. (8 operations) */
@@ -247,19 +248,16 @@ struct open_box_kept {
     cplx h_3;
     cplx h_3_2;
     cplx b_3;
-    mask backwards;
-    cplx t18;
-    cplx t19;
-    mask t14;
-    mask t15;
-    cplx t23;
-    cplx t31;
-    cplx t32;
-    cplx t27;
-    cplx t28;
-    cplx t35;
+    mask t18;
+    mask t19;
+    cplx t25;
+    cplx t33;
+    cplx t34;
+    cplx t29;
+    cplx t30;
     cplx t37;
-    cplx t36;
+    cplx t39;
+    cplx t38;
     cplx h_2_4;
     cplx h_3_3;
     cplx logs_1[22];
@@ -269,13 +267,20 @@ struct open_box_kept {
     cplx log_mass_4;
     cplx t40;
     cplx t41;
-    cplx t10;
-    cplx t11;
-    cplx t12;
-    cplx t13;
+    mask t42;
+    cplx t14;
+    cplx t15;
+    mask t43;
+    cplx t16;
+    cplx t17;
     mask lost;
-    mask on_line;
-    mask on_line_2;
+    cplx fall_2;
+    cplx t11;
+    cplx log_t_2;
+    mask t26;
+    mask t27;
+    cplx log_norm;
+    cplx t22;
 };
 
 /* Stage 1 of open_box. (142 operations) */
@@ -336,48 +341,47 @@ OUTLINE void open_box_1(bool shared, const arguments *in, box_parts *restrict ou
     kept->h_2_2 = c_madd(c_neg(kept->t), w, c_mul(kept->b_2, kept->v_5));
 }
 
-/* Stage 2 of open_box. (140 operations) */
+/* Stage 2 of open_box. (142 operations) */
 OUTLINE void open_box_2(bool shared, const arguments *in, box_parts *restrict out, struct open_box_kept *restrict kept)
 {
     const num like = in->mass[2].re;
-    const mask t9 = c_is_zero(in->mass[2]);
-    const real sign_2 = r_select(r_is_negative(c_real(c_mul(kept->u, kept->v))), r_exact(like, 1), r_exact(like, -1));
+    const mask t12 = c_is_exact_zero(in->mass[2]);
+    const cplx t13 = c_mul(kept->u, kept->v);
+    const real sign_2 = r_select(r_is_negative(c_real(t13)), r_exact(like, 1), r_exact(like, -1));
     const cplx minor_14 = c_madd(kept->minor_8, kept->y_2, c_madd(c_neg(kept->minor_6), kept->y, c_mul(in->mass[0],
         kept->minor_3)));
     kept->v_4 = c_madd(minor_14, kept->t, c_neg(kept->minor_10));
     const cplx v_6 = c_scale(kept->v_4, sign_2);
     const cplx w_2 = c_scale(c_mul(kept->minor_11, kept->u), sign_2);
-    kept->h_3 = c_select(t9, kept->b, c_sub(c_mul(kept->b, v_6), w_2));
-    kept->h_3_2 = c_select(t9, kept->b_2, c_madd(c_neg(kept->t), w_2, c_mul(kept->b_2, v_6)));
-    kept->b_3 = c_select(t9, c_from(r_exact(like, 1)), c_neg(c_mul(kept->r_2, kept->u)));
-    kept->backwards = r_is_negative(c_real(c_mul(c_inverse(kept->minor_11), kept->v)));
+    kept->h_3 = c_select(t12, kept->b, c_sub(c_mul(kept->b, v_6), w_2));
+    kept->h_3_2 = c_select(t12, kept->b_2, c_madd(c_neg(kept->t), w_2, c_mul(kept->b_2, v_6)));
+    kept->b_3 = c_select(t12, c_from(r_exact(like, 1)), c_neg(c_mul(kept->r_2, kept->u)));
     const cplx middle = kept->t1;
-    const real t16 = c_real(in->mass[0]);
-    const real t17 = c_real(in->mass[1]);
-    kept->t18 = c_width(in->mass[0]);
-    kept->t19 = c_width(in->mass[1]);
+    const cplx t10 = c_width(in->mass[1]);
+    const real t20 = c_real(in->mass[0]);
+    const real t21 = c_real(in->mass[1]);
+    const cplx t9 = c_width(in->mass[0]);
     const cplx kallen_2 = c_best(c_madd(c_sum3(in->mass[1], c_neg(in->mass[0]), c_from(kept->t0)), c_sum3(in->mass[1],
-        c_neg(in->mass[0]), c_from(kept->t0)), c_times(c_scale(in->mass[0], in->invariant[0]), -4)),
-        c_madd(c_sub(kept->t18, kept->t19), c_sub(kept->t18, kept->t19), c_mtimes(c_scale(kept->t19, r_sum3(t17,
-        r_neg(t16), kept->t0)), 2, c_mtimes(c_scale(kept->t18, r_sum3(t16, r_neg(t17), kept->t0)), 2,
-        c_from(r_kallen(in->invariant[0], t16, t17))))));
+        c_neg(in->mass[0]), c_from(kept->t0)), c_times(c_scale(in->mass[0], in->invariant[0]), -4)), c_madd(c_sub(t9,
+        t10), c_sub(t9, t10), c_mtimes(c_scale(t9, r_sum3(t20, r_neg(t21), kept->t0)), 2, c_mtimes(c_scale(t10,
+        r_sum3(t21, r_neg(t20), kept->t0)), 2, c_from(r_kallen(in->invariant[0], t20, t21))))));
     const cplx root_3 = c_root_below(kallen_2, middle);
     const cplx twice_q = c_add(middle, root_3);
     const cplx q = c_best(c_times(twice_q, 1.0 / 2), c_times(c_mul(c_mul(in->mass[0], in->mass[1]),
         c_inverse(c_sub(middle, root_3))), 2));
-    kept->t14 = c_is_zero(in->mass[0]);
-    kept->t15 = c_is_zero(in->mass[1]);
-    const mask soft = mask_and(c_is_zero(middle), mask_or(kept->t14, kept->t15));
-    kept->t23 = c_sub(c_mul(kept->h_2, kept->t), kept->h_2_2);
-    kept->t31 = c_select(soft, in->mass[0], q);
-    kept->t32 = c_madd(c_neg(kept->h_2_2), kept->t31, c_mul(kept->h_2, in->mass[1]));
-    kept->t27 = c_select(soft, in->mass[1], q);
-    kept->t28 = c_madd(c_neg(kept->h_2_2), in->mass[0], c_mul(kept->h_2, kept->t27));
-    kept->t35 = c_sub(c_mul(kept->h_3, kept->t), kept->h_3_2);
-    kept->t37 = c_madd(c_neg(kept->h_3_2), kept->t31, c_mul(kept->h_3, in->mass[1]));
-    kept->t36 = c_madd(c_neg(kept->h_3_2), in->mass[0], c_mul(kept->h_3, kept->t27));
+    kept->t18 = c_is_exact_zero(in->mass[0]);
+    kept->t19 = c_is_exact_zero(in->mass[1]);
+    const mask soft = mask_and(c_is_exact_zero(middle), mask_or(kept->t18, kept->t19));
+    kept->t25 = c_sub(c_mul(kept->h_2, kept->t), kept->h_2_2);
+    kept->t33 = c_select(soft, in->mass[0], q);
+    kept->t34 = c_madd(c_neg(kept->h_2_2), kept->t33, c_mul(kept->h_2, in->mass[1]));
+    kept->t29 = c_select(soft, in->mass[1], q);
+    kept->t30 = c_madd(c_neg(kept->h_2_2), in->mass[0], c_mul(kept->h_2, kept->t29));
+    kept->t37 = c_sub(c_mul(kept->h_3, kept->t), kept->h_3_2);
+    kept->t39 = c_madd(c_neg(kept->h_3_2), kept->t33, c_mul(kept->h_3, in->mass[1]));
+    kept->t38 = c_madd(c_neg(kept->h_3_2), in->mass[0], c_mul(kept->h_3, kept->t29));
     kept->h_2_4 = c_mul(kept->r_2, kept->v_5);
-    kept->h_3_3 = c_select(t9, kept->b_3, c_mul(kept->b_3, v_6));
+    kept->h_3_3 = c_select(t12, kept->b_3, c_mul(kept->b_3, v_6));
     cplx for_logs_1[22];
     for_logs_1[0] = kept->h_2;
     for_logs_1[1] = kept->h_2_2;
@@ -385,18 +389,18 @@ OUTLINE void open_box_2(bool shared, const arguments *in, box_parts *restrict ou
     for_logs_1[3] = kept->h_3_2;
     for_logs_1[4] = kept->b_3;
     for_logs_1[5] = kept->r_2;
-    for_logs_1[6] = c_select(kept->backwards, c_neg(kept->t), kept->t);
+    for_logs_1[6] = kept->t;
     for_logs_1[7] = in->mass[0];
     for_logs_1[8] = in->mass[1];
     for_logs_1[9] = in->mass[2];
     for_logs_1[10] = in->mass[3];
     for_logs_1[11] = c_select(soft, c_add(in->mass[0], in->mass[1]), q);
-    for_logs_1[12] = kept->t23;
-    for_logs_1[13] = kept->t32;
-    for_logs_1[14] = kept->t28;
-    for_logs_1[15] = kept->t35;
-    for_logs_1[16] = kept->t37;
-    for_logs_1[17] = kept->t36;
+    for_logs_1[12] = kept->t25;
+    for_logs_1[13] = kept->t34;
+    for_logs_1[14] = kept->t30;
+    for_logs_1[15] = kept->t37;
+    for_logs_1[16] = kept->t39;
+    for_logs_1[17] = kept->t38;
     for_logs_1[18] = kept->b;
     for_logs_1[19] = kept->b_2;
     for_logs_1[20] = kept->h_2_4;
@@ -408,61 +412,61 @@ OUTLINE void open_box_2(bool shared, const arguments *in, box_parts *restrict ou
     kept->log_mass_4 = kept->logs_1[10];
     kept->t40 = kept->logs_1[4];
     kept->t41 = kept->logs_1[5];
-    kept->t10 = kept->logs_1[0];
-    kept->t11 = kept->logs_1[1];
-    kept->t12 = kept->logs_1[2];
-    kept->t13 = kept->logs_1[3];
+    kept->t42 = c_is_noise(kept->v);
+    kept->t14 = kept->logs_1[0];
+    kept->t15 = kept->logs_1[1];
+    kept->t43 = c_is_noise(t13);
+    kept->t16 = kept->logs_1[2];
+    kept->t17 = kept->logs_1[3];
     kept->lost = mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(c_is_lost(kept->t),
         c_is_lost(kept->b)), c_is_lost(kept->b_2)), c_is_lost(kept->b_3)), c_is_lost(kept->r_2)), c_is_lost(kept->h_2)),
         c_is_lost(kept->h_2_2)), c_is_lost(kept->h_2_4)), c_is_lost(kept->h_3)), c_is_lost(kept->h_3_2)),
         c_is_lost(kept->h_3_3));
-    const cplx t38 = c_conjugate(kept->h_2_4);
-    const real weight = c_height(c_mul(kept->h_2_2, t38));
-    const real weight_2 = c_height(c_mul(kept->h_2, t38));
-    kept->on_line = mask_and(c_is_noise(c_from(weight)), c_is_noise(c_from(weight_2)));
-    const cplx t39 = c_conjugate(kept->h_3_3);
-    const real weight_3 = c_height(c_mul(kept->h_3_2, t39));
-    const real weight_4 = c_height(c_mul(kept->h_3, t39));
-    kept->on_line_2 = mask_and(c_is_noise(c_from(weight_3)), c_is_noise(c_from(weight_4)));
+    const cplx fall = c_sub(kept->t14, kept->t15);
+    kept->fall_2 = c_select(mask_and(c_is_real(kept->h_2), c_is_real(kept->h_2_2)), fall, c_principal(fall));
+    const cplx log_t = kept->logs_1[6];
+    kept->t11 = c_mul(c_inverse(kept->minor_11), kept->v);
+    kept->log_t_2 = c_select(mask_and(c_is_real(kept->t), c_is_exact_zero(c_add(c_add(c_add(t10, kept->t5), kept->t6),
+        t9))), c_select(r_is_negative(c_real(kept->t11)), c_conjugate(log_t), log_t), c_principal(log_t));
+    kept->t26 = c_is_exact_zero(kept->t);
+    kept->t27 = mask_or(kept->t26, kept->t26);
+    kept->log_norm = kept->logs_1[11];
+    kept->t22 = c_select(kept->t19, c_from(r_exact(like, 0)), c_sub(kept->log_mass_2, kept->log_norm));
 }
 
-/* Stage 3 of open_box. (99 operations) */
+/* Stage 3 of open_box. (95 operations) */
 OUTLINE void open_box_3(bool shared, const arguments *in, box_parts *restrict out, struct open_box_kept *restrict kept)
 {
     const num like = in->mass[2].re;
-    const cplx fall = c_wrapped(c_sub(kept->t10, kept->t11));
-    const cplx log_t = c_wrapped(c_add(kept->logs_1[6], c_select(kept->backwards, c_imaginary(r_constant(like,
-        CONSTANT_PI)), c_from(r_exact(like, 0)))));
-    const mask t24 = c_is_zero(kept->t);
-    const mask t25 = mask_or(t24, t24);
-    const cplx log_norm = kept->logs_1[11];
-    const cplx t20 = c_select(kept->t15, c_from(r_exact(like, 0)), c_sub(kept->log_mass_2, log_norm));
-    const cplx t21 = c_add(log_norm, t20);
-    const mask t33 = c_is_zero(kept->t31);
-    const mask t34 = mask_or(t33, kept->t15);
-    const cplx t26 = c_sub(log_norm, c_select(kept->t14, log_norm, kept->log_mass));
-    const mask t29 = c_is_zero(kept->t27);
-    const mask t30 = mask_or(kept->t14, t29);
-    const cplx fall_2 = c_wrapped(c_sub(kept->t12, kept->t13));
+    const cplx t23 = c_add(kept->log_norm, kept->t22);
+    const mask t35 = c_is_exact_zero(kept->t33);
+    const mask t36 = mask_or(t35, kept->t19);
+    const cplx t28 = c_sub(kept->log_norm, c_select(kept->t18, kept->log_norm, kept->log_mass));
+    const mask t31 = c_is_exact_zero(kept->t29);
+    const mask t32 = mask_or(kept->t18, t31);
+    const cplx fall_3 = c_sub(kept->t16, kept->t17);
+    const cplx fall_4 = c_select(mask_and(c_is_real(kept->h_3), c_is_real(kept->h_3_2)), fall_3, c_principal(fall_3));
     debye_arguments for_dilogs_1[6];
-    for_dilogs_1[0] = (debye_arguments){c_sub(c_neg(fall), log_t), c_sub(c_sub(kept->logs_1[12], log_t), kept->t10),
-        t24, mask_unless(c_is_zero(kept->t23), t25), t24};
-    for_dilogs_1[1] = (debye_arguments){c_sub(c_neg(fall), t20), c_sub(c_sub(kept->logs_1[13], kept->t10), t21), t33,
-        mask_unless(c_is_zero(kept->t32), t34), kept->t15};
-    for_dilogs_1[2] = (debye_arguments){c_sub(c_neg(fall), t26), c_sub(c_sub(kept->logs_1[14], log_norm), kept->t10),
-        kept->t14, mask_unless(c_is_zero(kept->t28), t30), t29};
-    for_dilogs_1[3] = (debye_arguments){c_sub(c_neg(fall_2), log_t), c_sub(c_sub(kept->logs_1[15], log_t), kept->t12),
-        t24, mask_unless(c_is_zero(kept->t35), t25), t24};
-    for_dilogs_1[4] = (debye_arguments){c_sub(c_neg(fall_2), t20), c_sub(c_sub(kept->logs_1[16], kept->t12), t21), t33,
-        mask_unless(c_is_zero(kept->t37), t34), kept->t15};
-    for_dilogs_1[5] = (debye_arguments){c_sub(c_neg(fall_2), t26), c_sub(c_sub(kept->logs_1[17], log_norm), kept->t12),
-        kept->t14, mask_unless(c_is_zero(kept->t36), t30), t29};
+    for_dilogs_1[0] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->log_t_2), c_sub(c_sub(kept->logs_1[12],
+        kept->log_t_2), kept->t14), kept->t26, mask_unless(c_is_zero(kept->t25), kept->t27), kept->t26};
+    for_dilogs_1[1] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->t22), c_sub(c_sub(kept->logs_1[13], kept->t14),
+        t23), t35, mask_unless(c_is_zero(kept->t34), t36), kept->t19};
+    for_dilogs_1[2] = (debye_arguments){c_sub(c_neg(kept->fall_2), t28), c_sub(c_sub(kept->logs_1[14], kept->log_norm),
+        kept->t14), kept->t18, mask_unless(c_is_zero(kept->t30), t32), t31};
+    for_dilogs_1[3] = (debye_arguments){c_sub(c_neg(fall_4), kept->log_t_2), c_sub(c_sub(kept->logs_1[15],
+        kept->log_t_2), kept->t16), kept->t26, mask_unless(c_is_zero(kept->t37), kept->t27), kept->t26};
+    for_dilogs_1[4] = (debye_arguments){c_sub(c_neg(fall_4), kept->t22), c_sub(c_sub(kept->logs_1[16], kept->t16), t23),
+        t35, mask_unless(c_is_zero(kept->t39), t36), kept->t19};
+    for_dilogs_1[5] = (debye_arguments){c_sub(c_neg(fall_4), t28), c_sub(c_sub(kept->logs_1[17], kept->log_norm),
+        kept->t16), kept->t18, mask_unless(c_is_zero(kept->t38), t32), t31};
     cplx dilogs_1[6];
     crowd_of_dilogs(shared, 6, for_dilogs_1, dilogs_1);
-    const cplx t22 = c_sub(c_times(log_t, 2), t21);
-    const cplx share = c_madd(fall, t22, c_mtimes(dilogs_1[0], -2, c_add(dilogs_1[1], dilogs_1[2])));
-    const cplx share_2 = c_madd(fall_2, t22, c_mtimes(dilogs_1[3], -2, c_add(dilogs_1[4], dilogs_1[5])));
-    const cplx fall_3 = c_wrapped(c_sub(kept->t40, kept->t41));
+    const cplx t24 = c_sub(c_times(kept->log_t_2, 2), t23);
+    const cplx share = c_madd(kept->fall_2, t24, c_mtimes(dilogs_1[0], -2, c_add(dilogs_1[1], dilogs_1[2])));
+    const cplx share_2 = c_madd(fall_4, t24, c_mtimes(dilogs_1[3], -2, c_add(dilogs_1[4], dilogs_1[5])));
+    const mask t44 = c_is_noise(kept->t11);
+    const cplx fall_5 = c_sub(kept->t40, kept->t41);
+    const cplx fall_6 = c_select(mask_and(c_is_real(kept->b_3), c_is_real(kept->r_2)), fall_5, c_principal(fall_5));
     const cplx v_2 = kept->t8;
     out->log_mass[0] = kept->log_mass;
     out->log_mass[1] = kept->log_mass_2;
@@ -476,28 +480,25 @@ OUTLINE void open_box_3(bool shared, const arguments *in, box_parts *restrict ou
     out->log_h[2] = kept->t40;
     out->h[3] = kept->r_2;
     out->log_h[3] = kept->t41;
-    out->h[8] = kept->h_2;
-    out->log_h[8] = kept->t10;
-    out->h[9] = kept->h_2_2;
-    out->log_h[9] = kept->t11;
-    out->h[11] = kept->h_2_4;
-    out->log_h[11] = kept->logs_1[20];
-    out->h[12] = kept->h_3;
-    out->log_h[12] = kept->t12;
-    out->h[13] = kept->h_3_2;
-    out->log_h[13] = kept->t13;
-    out->h[14] = kept->h_3_3;
-    out->log_h[14] = kept->logs_1[21];
-    out->base = c_spoiled(mask_or(kept->lost, mask_unless(mask_and(r_is_negative(c_real(kept->t)),
-        mask_or(c_is_noise(c_from(c_height(kept->t))), mask_or(kept->on_line, kept->on_line_2))),
-        c_is_zero(c_add(c_add(c_add(kept->t18, kept->t19), kept->t5), kept->t6)))), c_sub(share, share_2));
-    out->base_fall[0] = fall;
-    out->base_fall[1] = fall_2;
-    out->far_fall = fall_3;
-    out->a[0] = c_from(r_exact(like, 1));
-    out->a[1] = kept->t;
+    out->h[8] = c_spoiled(kept->t42, kept->h_2);
+    out->log_h[8] = c_spoiled(kept->t42, kept->t14);
+    out->h[9] = c_spoiled(kept->t42, kept->h_2_2);
+    out->log_h[9] = c_spoiled(kept->t42, kept->t15);
+    out->h[11] = c_spoiled(kept->t42, kept->h_2_4);
+    out->log_h[11] = c_spoiled(kept->t42, kept->logs_1[20]);
+    out->h[12] = c_spoiled(kept->t43, kept->h_3);
+    out->log_h[12] = c_spoiled(kept->t43, kept->t16);
+    out->h[13] = c_spoiled(kept->t43, kept->h_3_2);
+    out->log_h[13] = c_spoiled(kept->t43, kept->t17);
+    out->h[14] = c_spoiled(kept->t43, kept->h_3_3);
+    out->log_h[14] = c_spoiled(kept->t43, kept->logs_1[21]);
+    out->base = c_spoiled(mask_or(mask_or(kept->t42, kept->t43), t44), c_spoiled(kept->lost, c_sub(share, share_2)));
+    out->base_fall[0] = c_spoiled(kept->t42, kept->fall_2);
+    out->base_fall[1] = c_spoiled(kept->t43, fall_4);
+    out->far_fall = fall_6;
+    out->t = kept->t;
     out->log_a[0] = c_from(r_exact(like, 0));
-    out->log_a[1] = log_t;
+    out->log_a[1] = c_spoiled(t44, kept->log_t_2);
     out->y[0][0] = in->mass[0];
     out->y[0][1] = kept->y;
     out->y[0][2] = kept->y_2;
@@ -546,18 +547,19 @@ struct open_box_quick_kept {
     cplx h_2;
     cplx b_2;
     cplx h_2_2;
-    mask t5;
+    mask t6;
+    cplx t7;
     cplx v_4;
     cplx v_6;
     cplx w_2;
     cplx h_3;
     cplx h_3_2;
     cplx b_3;
-    mask t10;
-    mask t11;
-    cplx t27;
+    mask t12;
+    mask t13;
     cplx t29;
-    cplx t28;
+    cplx t31;
+    cplx t30;
     cplx h_2_4;
     cplx h_3_3;
     cplx logs_1[22];
@@ -567,26 +569,27 @@ struct open_box_quick_kept {
     cplx log_mass_4;
     cplx t32;
     cplx t33;
-    cplx t6;
-    cplx t7;
+    mask t34;
     cplx t8;
     cplx t9;
+    mask t35;
+    cplx t10;
+    cplx t11;
     mask lost;
-    mask on_line;
-    mask on_line_2;
-    cplx fall;
-    cplx log_t;
-    mask t16;
-    mask t17;
-    cplx log_norm;
-    cplx t12;
-    cplx t13;
-    mask t25;
-    mask t26;
-    cplx t18;
-    mask t21;
-    mask t22;
     cplx fall_2;
+    cplx t5;
+    cplx log_t_2;
+    mask t18;
+    mask t19;
+    cplx log_norm;
+    cplx t14;
+    cplx t15;
+    mask t27;
+    mask t28;
+    cplx t20;
+    mask t23;
+    mask t24;
+    cplx fall_4;
     debye_arguments for_dilogs_1[6];
 };
 
@@ -637,41 +640,41 @@ OUTLINE void open_box_quick_1(bool shared, const arguments *in, box_parts *restr
     kept->h_2 = c_sub(c_mul(kept->b, kept->v_5), w);
     kept->b_2 = c_madd(kept->u, kept->y_5, kept->y_4);
     kept->h_2_2 = c_madd(c_neg(kept->t), w, c_mul(kept->b_2, kept->v_5));
-    kept->t5 = c_is_zero(in->mass[2]);
-    const real sign_2 = r_select(r_is_negative(c_real(c_mul(kept->u, kept->v))), r_exact(like, 1), r_exact(like, -1));
+    kept->t6 = c_is_exact_zero(in->mass[2]);
+    kept->t7 = c_mul(kept->u, kept->v);
+    const real sign_2 = r_select(r_is_negative(c_real(kept->t7)), r_exact(like, 1), r_exact(like, -1));
     const cplx minor_14 = c_madd(minor_8, kept->y_2, c_madd(c_neg(minor_6), kept->y, c_mul(in->mass[0], minor_3)));
     kept->v_4 = c_madd(minor_14, kept->t, c_neg(minor_10));
     kept->v_6 = c_scale(kept->v_4, sign_2);
     kept->w_2 = c_scale(c_mul(kept->minor_11, kept->u), sign_2);
 }
 
-/* Stage 2 of open_box_quick. (145 operations) */
+/* Stage 2 of open_box_quick. (140 operations) */
 OUTLINE void open_box_quick_2(bool shared, const arguments *in, box_parts *restrict out, struct open_box_quick_kept *restrict kept)
 {
     const num like = in->mass[2].re;
-    kept->h_3 = c_select(kept->t5, kept->b, c_sub(c_mul(kept->b, kept->v_6), kept->w_2));
-    kept->h_3_2 = c_select(kept->t5, kept->b_2, c_madd(c_neg(kept->t), kept->w_2, c_mul(kept->b_2, kept->v_6)));
-    kept->b_3 = c_select(kept->t5, c_from(r_exact(like, 1)), c_neg(c_mul(kept->r_2, kept->u)));
-    const mask backwards = r_is_negative(c_real(c_mul(c_inverse(kept->minor_11), kept->v)));
+    kept->h_3 = c_select(kept->t6, kept->b, c_sub(c_mul(kept->b, kept->v_6), kept->w_2));
+    kept->h_3_2 = c_select(kept->t6, kept->b_2, c_madd(c_neg(kept->t), kept->w_2, c_mul(kept->b_2, kept->v_6)));
+    kept->b_3 = c_select(kept->t6, c_from(r_exact(like, 1)), c_neg(c_mul(kept->r_2, kept->u)));
     const cplx middle = kept->t1;
     const cplx kallen_2 = c_madd(c_sum3(in->mass[1], c_neg(in->mass[0]), c_from(kept->t0)), c_sum3(in->mass[1],
         c_neg(in->mass[0]), c_from(kept->t0)), c_times(c_scale(in->mass[0], in->invariant[0]), -4));
     const cplx root_3 = c_root_below(kallen_2, middle);
     const cplx twice_q = c_add(middle, root_3);
     const cplx q = c_times(twice_q, 1.0 / 2);
-    kept->t10 = c_is_zero(in->mass[0]);
-    kept->t11 = c_is_zero(in->mass[1]);
-    const mask soft = mask_and(c_is_zero(middle), mask_or(kept->t10, kept->t11));
-    const cplx t15 = c_sub(c_mul(kept->h_2, kept->t), kept->h_2_2);
-    const cplx t23 = c_select(soft, in->mass[0], q);
-    const cplx t24 = c_madd(c_neg(kept->h_2_2), t23, c_mul(kept->h_2, in->mass[1]));
-    const cplx t19 = c_select(soft, in->mass[1], q);
-    const cplx t20 = c_madd(c_neg(kept->h_2_2), in->mass[0], c_mul(kept->h_2, t19));
-    kept->t27 = c_sub(c_mul(kept->h_3, kept->t), kept->h_3_2);
-    kept->t29 = c_madd(c_neg(kept->h_3_2), t23, c_mul(kept->h_3, in->mass[1]));
-    kept->t28 = c_madd(c_neg(kept->h_3_2), in->mass[0], c_mul(kept->h_3, t19));
+    kept->t12 = c_is_exact_zero(in->mass[0]);
+    kept->t13 = c_is_exact_zero(in->mass[1]);
+    const mask soft = mask_and(c_is_exact_zero(middle), mask_or(kept->t12, kept->t13));
+    const cplx t17 = c_sub(c_mul(kept->h_2, kept->t), kept->h_2_2);
+    const cplx t25 = c_select(soft, in->mass[0], q);
+    const cplx t26 = c_madd(c_neg(kept->h_2_2), t25, c_mul(kept->h_2, in->mass[1]));
+    const cplx t21 = c_select(soft, in->mass[1], q);
+    const cplx t22 = c_madd(c_neg(kept->h_2_2), in->mass[0], c_mul(kept->h_2, t21));
+    kept->t29 = c_sub(c_mul(kept->h_3, kept->t), kept->h_3_2);
+    kept->t31 = c_madd(c_neg(kept->h_3_2), t25, c_mul(kept->h_3, in->mass[1]));
+    kept->t30 = c_madd(c_neg(kept->h_3_2), in->mass[0], c_mul(kept->h_3, t21));
     kept->h_2_4 = c_mul(kept->r_2, kept->v_5);
-    kept->h_3_3 = c_select(kept->t5, kept->b_3, c_mul(kept->b_3, kept->v_6));
+    kept->h_3_3 = c_select(kept->t6, kept->b_3, c_mul(kept->b_3, kept->v_6));
     cplx for_logs_1[22];
     for_logs_1[0] = kept->h_2;
     for_logs_1[1] = kept->h_2_2;
@@ -679,18 +682,18 @@ OUTLINE void open_box_quick_2(bool shared, const arguments *in, box_parts *restr
     for_logs_1[3] = kept->h_3_2;
     for_logs_1[4] = kept->b_3;
     for_logs_1[5] = kept->r_2;
-    for_logs_1[6] = c_select(backwards, c_neg(kept->t), kept->t);
+    for_logs_1[6] = kept->t;
     for_logs_1[7] = in->mass[0];
     for_logs_1[8] = in->mass[1];
     for_logs_1[9] = in->mass[2];
     for_logs_1[10] = in->mass[3];
     for_logs_1[11] = c_select(soft, c_add(in->mass[0], in->mass[1]), q);
-    for_logs_1[12] = t15;
-    for_logs_1[13] = t24;
-    for_logs_1[14] = t20;
-    for_logs_1[15] = kept->t27;
-    for_logs_1[16] = kept->t29;
-    for_logs_1[17] = kept->t28;
+    for_logs_1[12] = t17;
+    for_logs_1[13] = t26;
+    for_logs_1[14] = t22;
+    for_logs_1[15] = kept->t29;
+    for_logs_1[16] = kept->t31;
+    for_logs_1[17] = kept->t30;
     for_logs_1[18] = kept->b;
     for_logs_1[19] = kept->b_2;
     for_logs_1[20] = kept->h_2_4;
@@ -702,60 +705,61 @@ OUTLINE void open_box_quick_2(bool shared, const arguments *in, box_parts *restr
     kept->log_mass_4 = kept->logs_1[10];
     kept->t32 = kept->logs_1[4];
     kept->t33 = kept->logs_1[5];
-    kept->t6 = kept->logs_1[0];
-    kept->t7 = kept->logs_1[1];
-    kept->t8 = kept->logs_1[2];
-    kept->t9 = kept->logs_1[3];
+    kept->t34 = c_is_noise(kept->v);
+    kept->t8 = kept->logs_1[0];
+    kept->t9 = kept->logs_1[1];
+    kept->t35 = c_is_noise(kept->t7);
+    kept->t10 = kept->logs_1[2];
+    kept->t11 = kept->logs_1[3];
     kept->lost = mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(mask_or(c_is_lost(kept->t),
         c_is_lost(kept->b)), c_is_lost(kept->b_2)), c_is_lost(kept->b_3)), c_is_lost(kept->r_2)), c_is_lost(kept->h_2)),
         c_is_lost(kept->h_2_2)), c_is_lost(kept->h_2_4)), c_is_lost(kept->h_3)), c_is_lost(kept->h_3_2)),
         c_is_lost(kept->h_3_3));
-    const cplx t30 = c_conjugate(kept->h_2_4);
-    const real weight = c_height(c_mul(kept->h_2_2, t30));
-    const real weight_2 = c_height(c_mul(kept->h_2, t30));
-    kept->on_line = mask_and(c_is_noise(c_from(weight)), c_is_noise(c_from(weight_2)));
-    const cplx t31 = c_conjugate(kept->h_3_3);
-    const real weight_3 = c_height(c_mul(kept->h_3_2, t31));
-    const real weight_4 = c_height(c_mul(kept->h_3, t31));
-    kept->on_line_2 = mask_and(c_is_noise(c_from(weight_3)), c_is_noise(c_from(weight_4)));
-    kept->fall = c_wrapped(c_sub(kept->t6, kept->t7));
-    kept->log_t = c_wrapped(c_add(kept->logs_1[6], c_select(backwards, c_imaginary(r_constant(like, CONSTANT_PI)),
-        c_from(r_exact(like, 0)))));
-    kept->t16 = c_is_zero(kept->t);
-    kept->t17 = mask_or(kept->t16, kept->t16);
+    const cplx fall = c_sub(kept->t8, kept->t9);
+    kept->fall_2 = c_select(mask_and(c_is_real(kept->h_2), c_is_real(kept->h_2_2)), fall, c_principal(fall));
+    const cplx log_t = kept->logs_1[6];
+    kept->t5 = c_mul(c_inverse(kept->minor_11), kept->v);
+    kept->log_t_2 = c_select(mask_and(c_is_real(kept->t), c_is_exact_zero(c_add(c_add(c_add(c_width(in->mass[0]),
+        c_width(in->mass[1])), c_width(in->mass[2])), c_width(in->mass[3])))), c_select(r_is_negative(c_real(kept->t5)),
+        c_conjugate(log_t), log_t), c_principal(log_t));
+    kept->t18 = c_is_exact_zero(kept->t);
+    kept->t19 = mask_or(kept->t18, kept->t18);
     kept->log_norm = kept->logs_1[11];
-    kept->t12 = c_select(kept->t11, c_from(r_exact(like, 0)), c_sub(kept->log_mass_2, kept->log_norm));
-    kept->t13 = c_add(kept->log_norm, kept->t12);
-    kept->t25 = c_is_zero(t23);
-    kept->t26 = mask_or(kept->t25, kept->t11);
-    kept->t18 = c_sub(kept->log_norm, c_select(kept->t10, kept->log_norm, kept->log_mass));
-    kept->t21 = c_is_zero(t19);
-    kept->t22 = mask_or(kept->t10, kept->t21);
-    kept->fall_2 = c_wrapped(c_sub(kept->t8, kept->t9));
-    kept->for_dilogs_1[0] = (debye_arguments){c_sub(c_neg(kept->fall), kept->log_t), c_sub(c_sub(kept->logs_1[12],
-        kept->log_t), kept->t6), kept->t16, mask_unless(c_is_zero(t15), kept->t17), kept->t16};
-    kept->for_dilogs_1[1] = (debye_arguments){c_sub(c_neg(kept->fall), kept->t12), c_sub(c_sub(kept->logs_1[13],
-        kept->t13), kept->t6), kept->t25, mask_unless(c_is_zero(t24), kept->t26), kept->t11};
-    kept->for_dilogs_1[2] = (debye_arguments){c_sub(c_neg(kept->fall), kept->t18), c_sub(c_sub(kept->logs_1[14],
-        kept->log_norm), kept->t6), kept->t10, mask_unless(c_is_zero(t20), kept->t22), kept->t21};
+    kept->t14 = c_select(kept->t13, c_from(r_exact(like, 0)), c_sub(kept->log_mass_2, kept->log_norm));
+    kept->t15 = c_add(kept->log_norm, kept->t14);
+    kept->t27 = c_is_exact_zero(t25);
+    kept->t28 = mask_or(kept->t27, kept->t13);
+    kept->t20 = c_sub(kept->log_norm, c_select(kept->t12, kept->log_norm, kept->log_mass));
+    kept->t23 = c_is_exact_zero(t21);
+    kept->t24 = mask_or(kept->t12, kept->t23);
+    const cplx fall_3 = c_sub(kept->t10, kept->t11);
+    kept->fall_4 = c_select(mask_and(c_is_real(kept->h_3), c_is_real(kept->h_3_2)), fall_3, c_principal(fall_3));
+    kept->for_dilogs_1[0] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->log_t_2), c_sub(c_sub(kept->logs_1[12],
+        kept->log_t_2), kept->t8), kept->t18, mask_unless(c_is_zero(t17), kept->t19), kept->t18};
+    kept->for_dilogs_1[1] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->t14), c_sub(c_sub(kept->logs_1[13],
+        kept->t15), kept->t8), kept->t27, mask_unless(c_is_zero(t26), kept->t28), kept->t13};
+    kept->for_dilogs_1[2] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->t20), c_sub(c_sub(kept->logs_1[14],
+        kept->log_norm), kept->t8), kept->t12, mask_unless(c_is_zero(t22), kept->t24), kept->t23};
 }
 
-/* Stage 3 of open_box_quick. (58 operations) */
+/* Stage 3 of open_box_quick. (61 operations) */
 OUTLINE void open_box_quick_3(bool shared, const arguments *in, box_parts *restrict out, struct open_box_quick_kept *restrict kept)
 {
     const num like = in->mass[2].re;
-    kept->for_dilogs_1[3] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->log_t), c_sub(c_sub(kept->logs_1[15],
-        kept->log_t), kept->t8), kept->t16, mask_unless(c_is_zero(kept->t27), kept->t17), kept->t16};
-    kept->for_dilogs_1[4] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->t12), c_sub(c_sub(kept->logs_1[16],
-        kept->t13), kept->t8), kept->t25, mask_unless(c_is_zero(kept->t29), kept->t26), kept->t11};
-    kept->for_dilogs_1[5] = (debye_arguments){c_sub(c_neg(kept->fall_2), kept->t18), c_sub(c_sub(kept->logs_1[17],
-        kept->log_norm), kept->t8), kept->t10, mask_unless(c_is_zero(kept->t28), kept->t22), kept->t21};
+    kept->for_dilogs_1[3] = (debye_arguments){c_sub(c_neg(kept->fall_4), kept->log_t_2), c_sub(c_sub(kept->logs_1[15],
+        kept->log_t_2), kept->t10), kept->t18, mask_unless(c_is_zero(kept->t29), kept->t19), kept->t18};
+    kept->for_dilogs_1[4] = (debye_arguments){c_sub(c_neg(kept->fall_4), kept->t14), c_sub(c_sub(kept->logs_1[16],
+        kept->t10), kept->t15), kept->t27, mask_unless(c_is_zero(kept->t31), kept->t28), kept->t13};
+    kept->for_dilogs_1[5] = (debye_arguments){c_sub(c_neg(kept->fall_4), kept->t20), c_sub(c_sub(kept->logs_1[17],
+        kept->log_norm), kept->t10), kept->t12, mask_unless(c_is_zero(kept->t30), kept->t24), kept->t23};
     cplx dilogs_1[6];
     crowd_of_dilogs(shared, 6, kept->for_dilogs_1, dilogs_1);
-    const cplx t14 = c_sub(c_times(kept->log_t, 2), kept->t13);
-    const cplx share = c_madd(kept->fall, t14, c_mtimes(dilogs_1[0], -2, c_add(dilogs_1[1], dilogs_1[2])));
-    const cplx share_2 = c_madd(kept->fall_2, t14, c_mtimes(dilogs_1[3], -2, c_add(dilogs_1[4], dilogs_1[5])));
-    const cplx fall_3 = c_wrapped(c_sub(kept->t32, kept->t33));
+    const cplx t16 = c_sub(c_times(kept->log_t_2, 2), kept->t15);
+    const cplx share = c_madd(kept->fall_2, t16, c_mtimes(dilogs_1[0], -2, c_add(dilogs_1[1], dilogs_1[2])));
+    const cplx share_2 = c_madd(kept->fall_4, t16, c_mtimes(dilogs_1[3], -2, c_add(dilogs_1[4], dilogs_1[5])));
+    const mask t36 = c_is_noise(kept->t5);
+    const cplx fall_5 = c_sub(kept->t32, kept->t33);
+    const cplx fall_6 = c_select(mask_and(c_is_real(kept->b_3), c_is_real(kept->r_2)), fall_5, c_principal(fall_5));
     const cplx v_2 = kept->t4;
     out->log_mass[0] = kept->log_mass;
     out->log_mass[1] = kept->log_mass_2;
@@ -769,29 +773,25 @@ OUTLINE void open_box_quick_3(bool shared, const arguments *in, box_parts *restr
     out->log_h[2] = kept->t32;
     out->h[3] = kept->r_2;
     out->log_h[3] = kept->t33;
-    out->h[8] = kept->h_2;
-    out->log_h[8] = kept->t6;
-    out->h[9] = kept->h_2_2;
-    out->log_h[9] = kept->t7;
-    out->h[11] = kept->h_2_4;
-    out->log_h[11] = kept->logs_1[20];
-    out->h[12] = kept->h_3;
-    out->log_h[12] = kept->t8;
-    out->h[13] = kept->h_3_2;
-    out->log_h[13] = kept->t9;
-    out->h[14] = kept->h_3_3;
-    out->log_h[14] = kept->logs_1[21];
-    out->base = c_spoiled(mask_or(kept->lost, mask_unless(mask_and(r_is_negative(c_real(kept->t)),
-        mask_or(c_is_noise(c_from(c_height(kept->t))), mask_or(kept->on_line, kept->on_line_2))),
-        c_is_zero(c_add(c_add(c_add(c_width(in->mass[0]), c_width(in->mass[1])), c_width(in->mass[2])),
-        c_width(in->mass[3]))))), c_sub(share, share_2));
-    out->base_fall[0] = kept->fall;
-    out->base_fall[1] = kept->fall_2;
-    out->far_fall = fall_3;
-    out->a[0] = c_from(r_exact(like, 1));
-    out->a[1] = kept->t;
+    out->h[8] = c_spoiled(kept->t34, kept->h_2);
+    out->log_h[8] = c_spoiled(kept->t34, kept->t8);
+    out->h[9] = c_spoiled(kept->t34, kept->h_2_2);
+    out->log_h[9] = c_spoiled(kept->t34, kept->t9);
+    out->h[11] = c_spoiled(kept->t34, kept->h_2_4);
+    out->log_h[11] = c_spoiled(kept->t34, kept->logs_1[20]);
+    out->h[12] = c_spoiled(kept->t35, kept->h_3);
+    out->log_h[12] = c_spoiled(kept->t35, kept->t10);
+    out->h[13] = c_spoiled(kept->t35, kept->h_3_2);
+    out->log_h[13] = c_spoiled(kept->t35, kept->t11);
+    out->h[14] = c_spoiled(kept->t35, kept->h_3_3);
+    out->log_h[14] = c_spoiled(kept->t35, kept->logs_1[21]);
+    out->base = c_spoiled(mask_or(mask_or(kept->t34, kept->t35), t36), c_spoiled(kept->lost, c_sub(share, share_2)));
+    out->base_fall[0] = c_spoiled(kept->t34, kept->fall_2);
+    out->base_fall[1] = c_spoiled(kept->t35, kept->fall_4);
+    out->far_fall = fall_6;
+    out->t = kept->t;
     out->log_a[0] = c_from(r_exact(like, 0));
-    out->log_a[1] = kept->log_t;
+    out->log_a[1] = c_spoiled(t36, kept->log_t_2);
     out->y[0][0] = in->mass[0];
     out->y[0][1] = kept->y;
     out->y[0][2] = kept->y_2;
@@ -892,22 +892,22 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
 {
     const num like = in->mass[1].re;
     const cplx t1 = c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1])));
-    kept->t4 = c_is_zero(in->mass[2]);
-    const mask is_soft_2 = mask_and(c_is_zero(t1), mask_or(c_is_zero(in->mass[1]), kept->t4));
+    kept->t4 = c_is_exact_zero(in->mass[2]);
+    const mask is_soft_2 = mask_and(c_is_exact_zero(t1), mask_or(c_is_exact_zero(in->mass[1]), kept->t4));
     kept->y_3 = t1;
     kept->q_2 = c_select(is_soft_2, c_add(in->mass[1], in->mass[2]), kept->y_3);
-    kept->t5 = c_is_zero(kept->q_2);
+    kept->t5 = c_is_exact_zero(kept->q_2);
     const real order_3 = r_select(kept->t5, r_exact(like, 1), r_exact(like, 0));
-    kept->is_half_2 = mask_and(is_soft_2, c_is_zero(c_from(order_3)));
+    kept->is_half_2 = mask_and(is_soft_2, c_is_exact_zero(c_from(order_3)));
     kept->order_4 = r_select(kept->is_half_2, r_exact(like, 1.0 / 2), order_3);
     const cplx t0 = c_sum3(in->mass[0], in->mass[3], c_from(r_neg(in->invariant[5])));
-    kept->t2 = c_is_zero(in->mass[3]);
-    const mask is_soft = mask_and(c_is_zero(t0), mask_or(c_is_zero(in->mass[0]), kept->t2));
+    kept->t2 = c_is_exact_zero(in->mass[3]);
+    const mask is_soft = mask_and(c_is_exact_zero(t0), mask_or(c_is_exact_zero(in->mass[0]), kept->t2));
     kept->y_2 = t0;
     kept->q = c_select(is_soft, c_add(in->mass[0], in->mass[3]), kept->y_2);
-    kept->t3 = c_is_zero(kept->q);
+    kept->t3 = c_is_exact_zero(kept->q);
     const real order = r_select(kept->t3, r_exact(like, 1), r_exact(like, 0));
-    kept->is_half = mask_and(is_soft, c_is_zero(c_from(order)));
+    kept->is_half = mask_and(is_soft, c_is_exact_zero(c_from(order)));
     const real order_2 = r_select(kept->is_half, r_exact(like, 1.0 / 2), order);
     const real t14 = r_neg(order_2);
     kept->order_9 = t14;
@@ -920,7 +920,7 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
     const real order_5 = r_select(kept->t4, r_exact(like, 1), r_exact(like, 0));
     const real t6 = r_neg(in->invariant[3]);
     const cplx t7 = c_sum3(in->mass[2], in->mass[3], c_from(t6));
-    const mask is_soft_3 = mask_and(c_is_zero(t7), mask_or(kept->t4, kept->t2));
+    const mask is_soft_3 = mask_and(c_is_exact_zero(t7), mask_or(kept->t4, kept->t2));
     const cplx middle = t7;
     const cplx t10 = c_width(in->mass[2]);
     const cplx t11 = c_width(in->mass[3]);
@@ -935,9 +935,9 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
     const cplx q_3 = c_best(c_times(twice_q, 1.0 / 2), c_times(c_mul(c_mul(in->mass[2], in->mass[3]),
         c_inverse(c_sub(middle, root))), 2));
     kept->q_4 = c_select(is_soft_3, c_add(in->mass[2], in->mass[3]), q_3);
-    kept->t12 = c_is_zero(kept->q_4);
+    kept->t12 = c_is_exact_zero(kept->q_4);
     const real order_7 = r_select(kept->t12, r_exact(like, 1), r_exact(like, 0));
-    kept->is_half_3 = mask_and(is_soft_3, c_is_zero(c_from(order_7)));
+    kept->is_half_3 = mask_and(is_soft_3, c_is_exact_zero(c_from(order_7)));
     const real order_8 = r_select(kept->is_half_3, r_exact(like, 1.0 / 2), order_7);
     const real t25 = r_neg(order_8);
     kept->order_11 = r_add(order_5, t25);
@@ -954,9 +954,9 @@ OUTLINE void collinear_box_1(bool shared, const arguments *in, cplx *out, cplx *
     kept->growth_6 = r_select(kept->t46, kept->order_4, r_exact(like, 0));
     kept->t49 = r_is_negative(kept->order_9);
     kept->growth_7 = r_select(kept->t49, kept->order_9, r_exact(like, 0));
-    kept->is_collinear = r_select(c_is_zero(c_from(r_sub(order_2, r_exact(like, 1)))), r_exact(like, 1), r_exact(like,
-        0));
-    kept->is_collinear_2 = r_select(c_is_zero(c_from(r_sub(kept->order_4, r_exact(like, 1)))), r_exact(like, 1),
+    kept->is_collinear = r_select(c_is_exact_zero(c_from(r_sub(order_2, r_exact(like, 1)))), r_exact(like, 1),
+        r_exact(like, 0));
+    kept->is_collinear_2 = r_select(c_is_exact_zero(c_from(r_sub(kept->order_4, r_exact(like, 1)))), r_exact(like, 1),
         r_exact(like, 0));
     kept->t32 = r_add(kept->order_11, kept->t31);
     kept->t57 = r_add(r_add(order_6, t14), r_exact(like, 1));
@@ -1122,34 +1122,39 @@ struct soft_box_kept {
     mask t18;
     real order_2;
     cplx q_3;
-    mask t26;
+    mask t27;
     mask is_half;
     real order_6;
-    mask t29;
+    mask t30;
     real growth;
     real order_7;
-    mask t33;
+    mask t34;
     real growth_2;
     mask is_soft_2;
     cplx root_3;
-    mask t44;
+    mask t41;
+    mask t45;
     real term_3;
-    cplx t46;
+    cplx t43;
+    cplx t47;
     cplx level;
     cplx y;
     cplx logs_1[13];
     cplx log_2;
     cplx log_4;
-    cplx fall;
-    cplx fall_4;
+    cplx fall_2;
+    cplx fall_6;
+    cplx log_q_2;
+    cplx t42;
     cplx log_5;
-    cplx t45;
-    cplx t50;
-    cplx t52;
-    cplx t48;
+    cplx t46;
+    cplx t51;
     cplx t53;
+    cplx t49;
+    cplx t54;
     cplx term_2;
-    mask t47;
+    mask t44;
+    mask t48;
     debye_arguments for_dilogs_1[4];
 };
 
@@ -1184,46 +1189,46 @@ OUTLINE void soft_box_1(bool shared, const arguments *in, cplx *out, cplx *facto
     const cplx t3 = c_sum3(in->mass[2], in->mass[3], c_from(t2));
     kept->y_3 = t3;
     kept->start = c_mul(kept->inverse, c_madd(kept->q, kept->y_2, c_neg(c_mul(in->mass[1], kept->y_3))));
-    kept->t17 = c_is_zero(kept->start);
+    kept->t17 = c_is_exact_zero(kept->start);
     kept->order = r_select(kept->t17, r_exact(like, 1), r_exact(like, 0));
-    kept->t18 = c_is_zero(in->mass[2]);
+    kept->t18 = c_is_exact_zero(in->mass[2]);
     kept->order_2 = r_select(kept->t18, r_exact(like, 1), r_exact(like, 0));
-    const mask is_soft = mask_and(c_is_zero(t1), mask_or(kept->t18, c_is_zero(in->mass[1])));
+    const mask is_soft = mask_and(c_is_exact_zero(t1), mask_or(kept->t18, c_is_exact_zero(in->mass[1])));
     const cplx middle_2 = c_sum3(in->mass[2], in->mass[1], c_from(t0));
-    const cplx t20 = c_times(in->mass[2], 4);
-    const cplx t21 = c_neg(in->mass[2]);
-    const real t22 = c_real(in->mass[2]);
-    const cplx t23 = c_width(in->mass[2]);
-    const real t24 = r_neg(t22);
-    const cplx t25 = c_times(t23, 2);
-    const cplx kallen_2 = c_best(c_madd(c_sum3(in->mass[1], t21, c_from(t0)), c_sum3(in->mass[1], t21, c_from(t0)),
-        c_neg(c_scale(t20, in->invariant[1]))), c_madd(c_sub(t23, t9), c_sub(t23, t9), c_mscale(t25, r_sum3(t22, t14,
-        t0), c_mscale(t13, r_sum3(t7, t24, t0), c_from(r_kallen(in->invariant[1], t22, t7))))));
+    const cplx t21 = c_times(in->mass[2], 4);
+    const cplx t22 = c_neg(in->mass[2]);
+    const real t23 = c_real(in->mass[2]);
+    const cplx t24 = c_width(in->mass[2]);
+    const real t25 = r_neg(t23);
+    const cplx t26 = c_times(t24, 2);
+    const cplx kallen_2 = c_best(c_madd(c_sum3(in->mass[1], t22, c_from(t0)), c_sum3(in->mass[1], t22, c_from(t0)),
+        c_neg(c_scale(t21, in->invariant[1]))), c_madd(c_sub(t24, t9), c_sub(t24, t9), c_mscale(t26, r_sum3(t23, t14,
+        t0), c_mscale(t13, r_sum3(t7, t25, t0), c_from(r_kallen(in->invariant[1], t23, t7))))));
     const cplx root_2 = c_root_below(kallen_2, middle_2);
     const cplx twice_q_2 = c_add(middle_2, root_2);
     const cplx q_2 = c_best(c_times(twice_q_2, 1.0 / 2), c_mul(c_mul(in->mass[2], t16), c_inverse(c_sub(middle_2,
         root_2))));
     kept->q_3 = c_select(is_soft, c_add(in->mass[1], in->mass[2]), q_2);
-    kept->t26 = c_is_zero(kept->q_3);
-    const real order_3 = r_select(kept->t26, r_exact(like, 1), r_exact(like, 0));
-    kept->is_half = mask_and(is_soft, c_is_zero(c_from(order_3)));
+    kept->t27 = c_is_exact_zero(kept->q_3);
+    const real order_3 = r_select(kept->t27, r_exact(like, 1), r_exact(like, 0));
+    kept->is_half = mask_and(is_soft, c_is_exact_zero(c_from(order_3)));
     const real order_4 = r_select(kept->is_half, r_exact(like, 1.0 / 2), order_3);
-    const real t28 = r_neg(order_4);
-    const real order_5 = r_add(kept->order_2, t28);
+    const real t29 = r_neg(order_4);
+    const real order_5 = r_add(kept->order_2, t29);
     kept->order_6 = r_sub(order_5, kept->order);
-    kept->t29 = r_is_negative(kept->order_6);
-    kept->growth = r_select(kept->t29, kept->order_6, r_exact(like, 0));
-    kept->order_7 = r_sub(r_neg(kept->order), t28);
-    kept->t33 = r_is_negative(kept->order_7);
-    kept->growth_2 = r_select(kept->t33, kept->order_7, r_exact(like, 0));
-    kept->is_soft_2 = mask_and(c_is_zero(t3), mask_or(kept->t18, c_is_zero(in->mass[3])));
-    const cplx kallen_3 = c_best(c_madd(c_sum3(in->mass[3], t21, c_from(t2)), c_sum3(in->mass[3], t21, c_from(t2)),
-        c_neg(c_scale(t20, in->invariant[3]))), c_madd(c_add(t11, t23), c_add(t11, t23), c_mscale(t25, r_sum3(t22, t12,
-        t2), c_mscale(t15, r_sum3(t8, t24, t2), c_from(r_kallen(in->invariant[3], t22, t8))))));
+    kept->t30 = r_is_negative(kept->order_6);
+    kept->growth = r_select(kept->t30, kept->order_6, r_exact(like, 0));
+    kept->order_7 = r_sub(r_neg(kept->order), t29);
+    kept->t34 = r_is_negative(kept->order_7);
+    kept->growth_2 = r_select(kept->t34, kept->order_7, r_exact(like, 0));
+    kept->is_soft_2 = mask_and(c_is_exact_zero(t3), mask_or(kept->t18, c_is_exact_zero(in->mass[3])));
+    const cplx kallen_3 = c_best(c_madd(c_sum3(in->mass[3], t22, c_from(t2)), c_sum3(in->mass[3], t22, c_from(t2)),
+        c_neg(c_scale(t21, in->invariant[3]))), c_madd(c_add(t11, t24), c_add(t11, t24), c_mscale(t26, r_sum3(t23, t12,
+        t2), c_mscale(t15, r_sum3(t8, t25, t2), c_from(r_kallen(in->invariant[3], t23, t8))))));
     kept->root_3 = c_root_below(kallen_3, kept->y_3);
 }
 
-/* Stage 2 of soft_box. (142 operations) */
+/* Stage 2 of soft_box. (143 operations) */
 OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *restrict kept)
 {
     const num like = in->mass[1].re;
@@ -1231,28 +1236,28 @@ OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *facto
     const cplx q_4 = c_best(c_times(twice_q_3, 1.0 / 2), c_times(c_mul(c_mul(in->mass[2], in->mass[3]),
         c_inverse(c_sub(kept->y_3, kept->root_3))), 2));
     const cplx q_5 = c_select(kept->is_soft_2, c_add(in->mass[2], in->mass[3]), q_4);
-    const mask t37 = c_is_zero(q_5);
-    const real order_8 = r_select(t37, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half_2 = mask_and(kept->is_soft_2, c_is_zero(c_from(order_8)));
+    const mask t38 = c_is_exact_zero(q_5);
+    const real order_8 = r_select(t38, r_exact(like, 1), r_exact(like, 0));
+    const mask is_half_2 = mask_and(kept->is_soft_2, c_is_exact_zero(c_from(order_8)));
     const real order_9 = r_select(is_half_2, r_exact(like, 1.0 / 2), order_8);
-    const real t39 = r_neg(order_9);
-    const real order_10 = r_add(kept->order_2, t39);
+    const real t40 = r_neg(order_9);
+    const real order_10 = r_add(kept->order_2, t40);
     const real order_11 = r_sub(order_10, kept->order);
-    const mask t40 = r_is_negative(order_11);
-    const real growth_3 = r_select(t40, order_11, r_exact(like, 0));
-    const real order_12 = r_sub(r_neg(kept->order), t39);
-    kept->t44 = r_is_negative(order_12);
-    const real growth_4 = r_select(kept->t44, order_12, r_exact(like, 0));
+    kept->t41 = r_is_negative(order_11);
+    const real growth_3 = r_select(kept->t41, order_11, r_exact(like, 0));
+    const real order_12 = r_sub(r_neg(kept->order), t40);
+    kept->t45 = r_is_negative(order_12);
+    const real growth_4 = r_select(kept->t45, order_12, r_exact(like, 0));
     kept->term_3 = r_sub(r_sub(r_add(r_mul(kept->growth, kept->growth), r_mul(kept->growth_2, kept->growth_2)),
         r_mul(growth_3, growth_3)), r_mul(growth_4, growth_4));
     const cplx value = c_select(kept->t17, c_from(r_exact(like, 1)), kept->start);
     const cplx value_2 = c_select(kept->t18, c_from(r_exact(like, 1)), in->mass[2]);
-    const cplx value_3 = c_select(kept->t26, c_from(r_exact(like, 1)), kept->q_3);
-    const cplx t31 = c_madd(value, value_3, c_neg(c_mul(in->mass[1], value_2)));
-    const cplx t35 = c_madd(c_neg(in->mass[1]), value_3, c_mul(in->mass[1], value));
-    const cplx value_4 = c_select(t37, c_from(r_exact(like, 1)), q_5);
-    const cplx t42 = c_madd(value, value_4, c_neg(c_mul(kept->q, value_2)));
-    kept->t46 = c_madd(c_neg(kept->q), value_4, c_mul(in->mass[3], value));
+    const cplx value_3 = c_select(kept->t27, c_from(r_exact(like, 1)), kept->q_3);
+    const cplx t32 = c_madd(value, value_3, c_neg(c_mul(in->mass[1], value_2)));
+    const cplx t36 = c_madd(c_neg(in->mass[1]), value_3, c_mul(in->mass[1], value));
+    const cplx value_4 = c_select(t38, c_from(r_exact(like, 1)), q_5);
+    kept->t43 = c_madd(value, value_4, c_neg(c_mul(kept->q, value_2)));
+    kept->t47 = c_madd(c_neg(kept->q), value_4, c_mul(in->mass[3], value));
     kept->level = c_madd(c_neg(c_mul(c_mul(kept->inverse, c_inverse(kept->q)), kept->start)), c_madd(kept->q, kept->y_3,
         c_neg(c_mul(in->mass[3], kept->y_2))), in->mass[2]);
     kept->y = c_sum3(in->mass[0], in->mass[2], c_from(r_neg(in->invariant[2])));
@@ -1263,82 +1268,85 @@ OUTLINE void soft_box_2(bool shared, const arguments *in, cplx *out, cplx *facto
     for_logs_1[3] = in->mass[1];
     for_logs_1[4] = in->mass[3];
     for_logs_1[5] = kept->q_3;
-    for_logs_1[6] = t31;
-    for_logs_1[7] = t35;
+    for_logs_1[6] = t32;
+    for_logs_1[7] = t36;
     for_logs_1[8] = q_5;
-    for_logs_1[9] = t42;
-    for_logs_1[10] = kept->t46;
+    for_logs_1[9] = kept->t43;
+    for_logs_1[10] = kept->t47;
     for_logs_1[11] = kept->level;
     for_logs_1[12] = kept->y;
     crowd_of_logs(shared, 13, for_logs_1, kept->logs_1);
     kept->log_2 = kept->logs_1[1];
     kept->log_4 = kept->logs_1[3];
-    kept->fall = c_wrapped(c_sub(kept->log_2, kept->log_4));
+    const cplx fall = c_sub(kept->log_2, kept->log_4);
+    const mask t19 = c_is_real(value);
+    kept->fall_2 = c_select(mask_and(t19, c_is_real(in->mass[1])), fall, c_principal(fall));
     const cplx log_3 = kept->logs_1[2];
     const cplx log_6 = kept->logs_1[5];
     const cplx log_q = c_select(kept->is_half, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2,
         c_times(log_6, 1.0 / 2)), log_6);
-    const cplx t27 = c_neg(log_q);
-    const cplx fall_2 = c_add(log_3, t27);
-    const cplx t30 = c_sub(fall_2, kept->fall);
-    const cplx fall_3 = c_sub(c_neg(kept->log_4), t27);
-    const cplx t34 = c_sub(fall_3, kept->fall);
+    const cplx t28 = c_neg(log_q);
+    const cplx fall_3 = c_add(log_3, t28);
+    const cplx t31 = c_sub(fall_3, kept->fall_2);
+    const cplx fall_4 = c_sub(c_neg(kept->log_4), t28);
+    const cplx t35 = c_sub(fall_4, kept->fall_2);
     const cplx log = kept->logs_1[0];
-    kept->fall_4 = c_wrapped(c_sub(kept->log_2, log));
+    const cplx fall_5 = c_sub(kept->log_2, log);
+    kept->fall_6 = c_select(mask_and(t19, c_is_real(kept->q)), fall_5, c_principal(fall_5));
     const cplx log_7 = kept->logs_1[8];
-    const cplx log_q_2 = c_select(is_half_2, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2,
-        c_times(log_7, 1.0 / 2)), log_7);
-    const cplx t38 = c_neg(log_q_2);
-    const cplx fall_5 = c_add(log_3, t38);
-    const cplx t41 = c_sub(fall_5, kept->fall_4);
+    kept->log_q_2 = c_select(is_half_2, c_mtimes(c_imaginary(r_constant(like, CONSTANT_PI)), -1.0 / 2, c_times(log_7,
+        1.0 / 2)), log_7);
+    const cplx t39 = c_neg(kept->log_q_2);
+    const cplx fall_7 = c_add(log_3, t39);
+    kept->t42 = c_sub(fall_7, kept->fall_6);
     kept->log_5 = kept->logs_1[4];
-    const cplx fall_6 = c_sub(c_neg(kept->log_5), t38);
-    kept->t45 = c_sub(fall_6, kept->fall_4);
-    const cplx t49 = c_times(kept->log_5, 1.0 / 2);
-    kept->t50 = c_add(kept->fall_4, t49);
-    const cplx t51 = c_times(kept->log_4, 1.0 / 2);
-    kept->t52 = c_add(kept->fall, t51);
-    kept->t48 = c_neg(log);
-    kept->t53 = c_add(c_add(kept->t48, t49), t51);
-    const real t54 = r_times(kept->order, 2);
-    kept->term_2 = c_mscale(c_neg(kept->t52), t54, c_mscale(kept->t50, t54, c_mscale(c_neg(kept->t45), growth_4,
-        c_mscale(c_neg(t41), growth_3, c_mscale(t34, kept->growth_2, c_mscale(t30, kept->growth, kept->t53))))));
-    const mask t32 = r_is_negative(r_neg(kept->order_6));
-    const mask t36 = r_is_negative(r_neg(kept->order_7));
-    const mask t43 = r_is_negative(r_neg(order_11));
-    kept->t47 = r_is_negative(r_neg(order_12));
-    kept->for_dilogs_1[0] = (debye_arguments){t30, c_sub(c_sub(kept->logs_1[6], kept->log_2), log_q), t32,
-        mask_unless(c_is_zero(t31), mask_or(t32, kept->t29)), kept->t29};
-    kept->for_dilogs_1[1] = (debye_arguments){t34, c_sub(c_sub(kept->logs_1[7], kept->log_2), kept->log_4), t36,
-        mask_unless(c_is_zero(t35), mask_or(t36, kept->t33)), kept->t33};
-    kept->for_dilogs_1[2] = (debye_arguments){t41, c_sub(c_sub(kept->logs_1[9], kept->log_2), log_q_2), t43,
-        mask_unless(c_is_zero(t42), mask_or(t43, t40)), t40};
+    const cplx fall_8 = c_sub(c_neg(kept->log_5), t39);
+    kept->t46 = c_sub(fall_8, kept->fall_6);
+    const cplx t50 = c_times(kept->log_5, 1.0 / 2);
+    kept->t51 = c_add(kept->fall_6, t50);
+    const cplx t52 = c_times(kept->log_4, 1.0 / 2);
+    kept->t53 = c_add(kept->fall_2, t52);
+    kept->t49 = c_neg(log);
+    kept->t54 = c_add(c_add(kept->t49, t50), t52);
+    const real t55 = r_times(kept->order, 2);
+    kept->term_2 = c_mscale(c_neg(kept->t53), t55, c_mscale(kept->t51, t55, c_mscale(c_neg(kept->t46), growth_4,
+        c_mscale(c_neg(kept->t42), growth_3, c_mscale(t35, kept->growth_2, c_mscale(t31, kept->growth, kept->t54))))));
+    const mask t33 = r_is_negative(r_neg(kept->order_6));
+    const mask t37 = r_is_negative(r_neg(kept->order_7));
+    kept->t44 = r_is_negative(r_neg(order_11));
+    kept->t48 = r_is_negative(r_neg(order_12));
+    kept->for_dilogs_1[0] = (debye_arguments){t31, c_sub(c_sub(kept->logs_1[6], kept->log_2), log_q), t33,
+        mask_unless(c_is_zero(t32), mask_or(t33, kept->t30)), kept->t30};
+    kept->for_dilogs_1[1] = (debye_arguments){t35, c_sub(c_sub(kept->logs_1[7], kept->log_2), kept->log_4), t37,
+        mask_unless(c_is_zero(t36), mask_or(t37, kept->t34)), kept->t34};
 }
 
-/* Stage 3 of soft_box. (40 operations) */
+/* Stage 3 of soft_box. (46 operations) */
 OUTLINE void soft_box_3(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_box_kept *restrict kept)
 {
     const num like = in->mass[1].re;
-    kept->for_dilogs_1[3] = (debye_arguments){kept->t45, c_sub(c_sub(kept->logs_1[10], kept->log_2), kept->log_5),
-        kept->t47, mask_unless(c_is_zero(kept->t46), mask_or(kept->t47, kept->t44)), kept->t44};
+    kept->for_dilogs_1[2] = (debye_arguments){kept->t42, c_sub(c_sub(kept->logs_1[9], kept->log_2), kept->log_q_2),
+        kept->t44, mask_unless(c_is_zero(kept->t43), mask_or(kept->t44, kept->t41)), kept->t41};
+    kept->for_dilogs_1[3] = (debye_arguments){kept->t46, c_sub(c_sub(kept->logs_1[10], kept->log_2), kept->log_5),
+        kept->t48, mask_unless(c_is_zero(kept->t47), mask_or(kept->t48, kept->t45)), kept->t45};
     cplx dilogs_1[4];
     crowd_of_dilogs(shared, 4, kept->for_dilogs_1, dilogs_1);
     const cplx dilog = dilogs_1[0];
     const cplx dilog_2 = dilogs_1[1];
     const cplx dilog_3 = dilogs_1[2];
     const cplx dilog_4 = dilogs_1[3];
-    const cplx turns = c_turns(c_sub(c_sub(c_sub(kept->fall_4, kept->fall), kept->log_4), kept->t48), 0);
-    const cplx winding = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(kept->level),
+    const cplx turns = c_turns(c_sub(c_sub(c_sub(kept->fall_6, kept->fall_2), kept->log_4), kept->t49));
+    const cplx winding = c_select(c_is_exact_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(kept->level),
         c_mul(kept->logs_1[11], turns)));
-    const cplx term = c_sub(c_madd(c_neg(kept->t52), kept->t52, c_madd(kept->t50, kept->t50,
-        c_mtimes(c_mul(kept->logs_1[12], kept->t53), -2, c_sub(c_sub(c_add(dilog, dilog_2), dilog_3), dilog_4)))),
+    const cplx term = c_sub(c_madd(c_neg(kept->t53), kept->t53, c_madd(kept->t51, kept->t51,
+        c_mtimes(c_mul(kept->logs_1[12], kept->t54), -2, c_sub(c_sub(c_add(dilog, dilog_2), dilog_3), dilog_4)))),
         winding);
-    const cplx t55 = c_sub(term, c_from(r_mul(kept->term_3, r_constant(like, CONSTANT_ZETA2))));
+    const cplx t56 = c_sub(term, c_from(r_mul(kept->term_3, r_constant(like, CONSTANT_ZETA2))));
     const cplx divisor = c_mul(kept->root, kept->y);
     out[0] = c_from(kept->term_3);
     out[1] = kept->term_2;
-    out[2] = c_select(mask_and(c_is_zero(kept->y_2), c_is_zero(kept->y_3)), t55, c_spoiled(c_is_lost(kept->start),
-        t55));
+    out[2] = c_select(mask_and(c_is_exact_zero(kept->y_2), c_is_exact_zero(kept->y_3)), t56,
+        c_spoiled(c_is_lost(kept->start), t56));
     *factor = c_inverse(divisor);
 }
 
@@ -1375,27 +1383,27 @@ OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, c
     const num like = in->invariant[1].value;
     const real t0 = r_neg(in->invariant[2]);
     kept->gap = r_sub(r_neg(in->invariant[1]), t0);
-    kept->is_flat = c_is_zero(c_from(kept->gap));
-    const mask t3 = c_is_zero(in->mass[2]);
+    kept->is_flat = c_is_exact_zero(c_from(kept->gap));
+    const mask t3 = c_is_exact_zero(in->mass[2]);
     const real order = r_select(t3, r_exact(like, 1), r_exact(like, 0));
     const cplx t2 = c_sum3(in->mass[1], in->mass[2], c_from(r_neg(in->invariant[1])));
-    const mask is_soft_2 = mask_and(c_is_zero(t2), mask_or(c_is_zero(in->mass[1]), t3));
+    const mask is_soft_2 = mask_and(c_is_exact_zero(t2), mask_or(c_is_exact_zero(in->mass[1]), t3));
     const cplx y_2 = t2;
     const cplx q_2 = c_select(is_soft_2, c_add(in->mass[1], in->mass[2]), y_2);
-    const mask t5 = c_is_zero(q_2);
+    const mask t5 = c_is_exact_zero(q_2);
     const real order_4 = r_select(t5, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half_2 = mask_and(is_soft_2, c_is_zero(c_from(order_4)));
+    const mask is_half_2 = mask_and(is_soft_2, c_is_exact_zero(c_from(order_4)));
     const real order_5 = r_select(is_half_2, r_exact(like, 1.0 / 2), order_4);
     const real order_6 = r_sub(order_5, order);
     const mask t6 = r_is_negative(order_6);
     const real growth = r_select(t6, order_6, r_exact(like, 0));
     const cplx t1 = c_sum3(in->mass[0], in->mass[2], c_from(t0));
-    const mask is_soft = mask_and(c_is_zero(t1), mask_or(c_is_zero(in->mass[0]), t3));
+    const mask is_soft = mask_and(c_is_exact_zero(t1), mask_or(c_is_exact_zero(in->mass[0]), t3));
     kept->y = t1;
     const cplx q = c_select(is_soft, c_add(in->mass[0], in->mass[2]), kept->y);
-    const mask t4 = c_is_zero(q);
+    const mask t4 = c_is_exact_zero(q);
     const real order_2 = r_select(t4, r_exact(like, 1), r_exact(like, 0));
-    const mask is_half = mask_and(is_soft, c_is_zero(c_from(order_2)));
+    const mask is_half = mask_and(is_soft, c_is_exact_zero(c_from(order_2)));
     kept->order_3 = r_select(is_half, r_exact(like, 1.0 / 2), order_2);
     const real order_7 = r_sub(kept->order_3, order);
     const mask t10 = r_is_negative(order_7);
@@ -1405,7 +1413,7 @@ OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, c
     const real t18 = r_add(order_6, t16);
     kept->term_3 = r_sub(r_add(r_add(r_neg(r_mul(growth, growth)), r_mul(growth_2, growth_2)), r_times(r_mul(order_6,
         t18), 2)), r_times(r_mul(order_7, t17), 2));
-    kept->is_soft_3 = c_is_zero(kept->y);
+    kept->is_soft_3 = c_is_exact_zero(kept->y);
     kept->pole = r_select(kept->is_soft_3, r_exact(like, 1.0 / 2), r_exact(like, -1));
     const cplx value = c_select(t3, c_from(r_exact(like, 1)), in->mass[2]);
     const cplx value_3 = c_select(t5, c_from(r_exact(like, 1)), q_2);
@@ -1435,8 +1443,8 @@ OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, c
     kept->term_2 = c_mscale(c_neg(kept->t13), order_7, c_mscale(kept->t15, order_6, c_mscale(c_neg(kept->fall_2), t17,
         c_mscale(kept->fall_2, growth_2, c_mscale(kept->fall, t18, c_neg(c_scale(kept->fall, growth)))))));
     kept->derivative = c_select(kept->is_soft_3, c_mtimes(log, -1.0 / 2, c_from(r_exact(like, -1))), c_sub(log_q,
-        c_select(t3, c_from(r_exact(like, 0)), c_select(c_is_zero(c_from(in->invariant[2])), c_from(r_exact(like, 1)),
-        c_scale(c_mul(in->mass[2], t9), r_inverse(in->invariant[2]))))));
+        c_select(t3, c_from(r_exact(like, 0)), c_select(c_is_exact_zero(c_from(in->invariant[2])), c_from(r_exact(like,
+        1)), c_scale(c_mul(in->mass[2], t9), r_inverse(in->invariant[2]))))));
     const mask t8 = r_is_negative(r_neg(order_6));
     const mask t12 = r_is_negative(r_neg(order_7));
     debye_arguments for_dilogs_1[2];
@@ -1448,16 +1456,16 @@ OUTLINE void collinear_triangle_1(bool shared, const arguments *in, cplx *out, c
     crowd_of_dilogs(shared, 2, for_dilogs_1, dilogs_1);
     kept->dilog = dilogs_1[0];
     kept->dilog_2 = dilogs_1[1];
-    kept->is_collinear = r_select(c_is_zero(c_from(r_sub(order_5, r_exact(like, 1)))), r_exact(like, 1), r_exact(like,
-        0));
+    kept->is_collinear = r_select(c_is_exact_zero(c_from(r_sub(order_5, r_exact(like, 1)))), r_exact(like, 1),
+        r_exact(like, 0));
 }
 
 /* Stage 2 of collinear_triangle. (32 operations) */
 OUTLINE void collinear_triangle_2(bool shared, const arguments *in, cplx *out, cplx *factor, struct collinear_triangle_kept *restrict kept)
 {
     const num like = in->invariant[1].value;
-    const real is_collinear_2 = r_select(c_is_zero(c_from(r_sub(kept->order_3, r_exact(like, 1)))), r_exact(like, 1),
-        r_exact(like, 0));
+    const real is_collinear_2 = r_select(c_is_exact_zero(c_from(r_sub(kept->order_3, r_exact(like, 1)))), r_exact(like,
+        1), r_exact(like, 0));
     const real t14 = r_constant(like, CONSTANT_ZETA2);
     const cplx term = c_add(c_sub(c_madd(c_neg(kept->fall_2), kept->t13, c_madd(kept->fall, kept->t15,
         c_sub(kept->dilog_2, kept->dilog))), c_from(r_mul(kept->is_collinear, t14))), c_from(r_mul(is_collinear_2,
@@ -1485,7 +1493,8 @@ struct soft_triangle_kept {
 OUTLINE void soft_triangle_1(bool shared, const arguments *in, cplx *out, cplx *factor, struct soft_triangle_kept *restrict kept)
 {
     const num like = in->invariant[1].value;
-    const mask is_flat = mask_and(c_is_zero(c_from(in->invariant[1])), c_is_zero(c_sub(in->mass[1], in->mass[2])));
+    const mask is_flat = mask_and(c_is_exact_zero(c_from(in->invariant[1])), c_is_exact_zero(c_sub(in->mass[1],
+        in->mass[2])));
     const mask t7 = r_is_negative(r_exact(like, 0));
     const real growth = r_select(t7, r_exact(like, 0), r_exact(like, 0));
     const real term_3 = r_times(r_mul(growth, growth), 2);

@@ -157,7 +157,7 @@ OUTLINE void nearly_flat_collinear_triangle_01_01(bool shared, const arguments *
     crowd_of_logs(shared, 3, for_logs_1, logs_1);
     const cplx log = logs_1[0];
     const cplx log_2 = logs_1[1];
-    const cplx derivative = c_sub(log_2, c_select(c_is_zero(c_from(middle)), c_from(r_exact(like, 1)),
+    const cplx derivative = c_sub(log_2, c_select(c_is_exact_zero(c_from(middle)), c_from(r_exact(like, 1)),
         c_scale(c_mul(in->mass[2], c_sub(log, log_2)), r_inverse(middle))));
     const cplx spread = c_scale(c_inverse(y), r_sub(in->invariant[1], in->invariant[2]));
     const cplx divisor = c_within(y, c_mul(spread, spread));
@@ -300,7 +300,7 @@ OUTLINE void sloped_collinear_triangle_012_01_02(bool shared, const arguments *i
     out->log_mu2 = c_real(logs_1[1]);
 }
 
-/* Massless vertices (0,), and the edges ((0, 1), (0, 3)) on shell. (181 operations) */
+/* Massless vertices (0,), and the edges ((0, 1), (0, 3)) on shell. (186 operations) */
 OUTLINE void soft_box_0_01_03(bool shared, const arguments *in, const real *mu2, divergent_scalar *out)
 {
     const num like = c_real(in->mass[1]).value;
@@ -319,22 +319,22 @@ OUTLINE void soft_box_0_01_03(bool shared, const arguments *in, const real *mu2,
     const cplx y_3 = c_sum3(in->mass[2], c_from(c_real(in->mass[3])), c_from(t1));
     const cplx start = c_mul(inverse, c_madd(q, y_2, c_neg(c_scale(y_3, c_real(in->mass[1])))));
     const cplx middle_2 = c_sum3(in->mass[2], c_from(c_real(in->mass[1])), c_from(t0));
-    const cplx t6 = c_times(in->mass[2], 4);
-    const cplx t7 = c_neg(in->mass[2]);
-    const cplx kallen_2 = c_madd(c_sum3(c_from(c_real(in->mass[1])), t7, c_from(t0)),
-        c_sum3(c_from(c_real(in->mass[1])), t7, c_from(t0)), c_neg(c_scale(t6, in->invariant[1])));
+    const cplx t7 = c_times(in->mass[2], 4);
+    const cplx t8 = c_neg(in->mass[2]);
+    const cplx kallen_2 = c_madd(c_sum3(c_from(c_real(in->mass[1])), t8, c_from(t0)),
+        c_sum3(c_from(c_real(in->mass[1])), t8, c_from(t0)), c_neg(c_scale(t7, in->invariant[1])));
     const cplx root_2 = c_root_below(kallen_2, middle_2);
     const cplx twice_q_2 = c_add(middle_2, root_2);
     const cplx q_2 = c_times(twice_q_2, 1.0 / 2);
-    const cplx t9 = c_madd(q_2, start, c_neg(c_scale(in->mass[2], c_real(in->mass[1]))));
-    const cplx t11 = c_mscale(start, c_real(in->mass[1]), c_neg(c_scale(q_2, c_real(in->mass[1]))));
-    const cplx kallen_3 = c_madd(c_sum3(c_from(c_real(in->mass[3])), t7, c_from(t1)),
-        c_sum3(c_from(c_real(in->mass[3])), t7, c_from(t1)), c_neg(c_scale(t6, in->invariant[3])));
+    const cplx t10 = c_madd(q_2, start, c_neg(c_scale(in->mass[2], c_real(in->mass[1]))));
+    const cplx t12 = c_mscale(start, c_real(in->mass[1]), c_neg(c_scale(q_2, c_real(in->mass[1]))));
+    const cplx kallen_3 = c_madd(c_sum3(c_from(c_real(in->mass[3])), t8, c_from(t1)),
+        c_sum3(c_from(c_real(in->mass[3])), t8, c_from(t1)), c_neg(c_scale(t7, in->invariant[3])));
     const cplx root_3 = c_root_below(kallen_3, y_3);
     const cplx twice_q_3 = c_add(root_3, y_3);
     const cplx q_3 = c_times(twice_q_3, 1.0 / 2);
-    const cplx t13 = c_madd(q_3, start, c_neg(c_mul(in->mass[2], q)));
-    const cplx t14 = c_madd(c_neg(q), q_3, c_scale(start, c_real(in->mass[3])));
+    const cplx t14 = c_madd(q_3, start, c_neg(c_mul(in->mass[2], q)));
+    const cplx t15 = c_madd(c_neg(q), q_3, c_scale(start, c_real(in->mass[3])));
     const cplx level = c_madd(c_neg(c_mul(c_mul(inverse, c_inverse(q)), start)), c_madd(q, y_3, c_neg(c_scale(y_2,
         c_real(in->mass[3])))), in->mass[2]);
     const cplx y = c_sum3(c_from(r_exact(like, 0)), in->mass[2], c_from(r_neg(in->invariant[2])));
@@ -345,57 +345,61 @@ OUTLINE void soft_box_0_01_03(bool shared, const arguments *in, const real *mu2,
     for_logs_1[3] = c_from(c_real(in->mass[1]));
     for_logs_1[4] = c_from(c_real(in->mass[3]));
     for_logs_1[5] = q_2;
-    for_logs_1[6] = t9;
-    for_logs_1[7] = t11;
+    for_logs_1[6] = t10;
+    for_logs_1[7] = t12;
     for_logs_1[8] = q_3;
-    for_logs_1[9] = t13;
-    for_logs_1[10] = t14;
+    for_logs_1[9] = t14;
+    for_logs_1[10] = t15;
     for_logs_1[11] = level;
     for_logs_1[12] = y;
     for_logs_1[13] = c_from(mu2[0]);
     cplx logs_1[14];
     crowd_of_logs(shared, 14, for_logs_1, logs_1);
     const cplx log = logs_1[0];
-    const cplx t15 = c_neg(log);
+    const cplx t16 = c_neg(log);
     const cplx log_5 = logs_1[4];
-    const cplx t16 = c_times(log_5, 1.0 / 2);
+    const cplx t17 = c_times(log_5, 1.0 / 2);
     const cplx log_4 = logs_1[3];
-    const cplx t17 = c_times(log_4, 1.0 / 2);
-    const cplx t18 = c_add(c_add(t15, t16), t17);
-    const cplx term_2 = t18;
+    const cplx t18 = c_times(log_4, 1.0 / 2);
+    const cplx t19 = c_add(c_add(t16, t17), t18);
+    const cplx term_2 = t19;
     const cplx log_2 = logs_1[1];
-    const cplx fall = c_wrapped(c_sub(log_2, log_4));
+    const cplx fall = c_sub(log_2, log_4);
+    const mask t5 = c_is_real(start);
+    const cplx fall_2 = c_select(t5, fall, c_principal(fall));
     const cplx log_3 = logs_1[2];
     const cplx log_6 = logs_1[5];
-    const cplx t8 = c_neg(log_6);
-    const cplx fall_2 = c_add(log_3, t8);
-    const mask t10 = c_never(c_from(r_exact(like, 1)));
-    const cplx fall_3 = c_sub(c_neg(log_4), t8);
-    const cplx fall_4 = c_wrapped(c_sub(log_2, log));
+    const cplx t9 = c_neg(log_6);
+    const cplx fall_3 = c_add(log_3, t9);
+    const mask t11 = c_never(c_from(r_exact(like, 1)));
+    const cplx fall_4 = c_sub(c_neg(log_4), t9);
+    const cplx fall_5 = c_sub(log_2, log);
+    const cplx fall_6 = c_select(mask_and(t5, c_is_real(q)), fall_5, c_principal(fall_5));
     const cplx log_7 = logs_1[8];
-    const cplx t12 = c_neg(log_7);
-    const cplx fall_5 = c_add(log_3, t12);
-    const cplx fall_6 = c_sub(c_neg(log_5), t12);
+    const cplx t13 = c_neg(log_7);
+    const cplx fall_7 = c_add(log_3, t13);
+    const cplx fall_8 = c_sub(c_neg(log_5), t13);
     debye_arguments for_dilogs_1[4];
-    for_dilogs_1[0] = (debye_arguments){c_sub(fall_2, fall), c_sub(c_sub(logs_1[6], log_2), log_6), t10, c_is_zero(t9),
-        t10};
-    for_dilogs_1[1] = (debye_arguments){c_sub(fall_3, fall), c_sub(c_sub(logs_1[7], log_2), log_4), t10, c_is_zero(t11),
-        t10};
-    for_dilogs_1[2] = (debye_arguments){c_sub(fall_5, fall_4), c_sub(c_sub(logs_1[9], log_2), log_7), t10,
-        c_is_zero(t13), t10};
-    for_dilogs_1[3] = (debye_arguments){c_sub(fall_6, fall_4), c_sub(c_sub(logs_1[10], log_2), log_5), t10,
-        c_is_zero(t14), t10};
+    for_dilogs_1[0] = (debye_arguments){c_sub(fall_3, fall_2), c_sub(c_sub(logs_1[6], log_2), log_6), t11,
+        c_is_zero(t10), t11};
+    for_dilogs_1[1] = (debye_arguments){c_sub(fall_4, fall_2), c_sub(c_sub(logs_1[7], log_2), log_4), t11,
+        c_is_zero(t12), t11};
+    for_dilogs_1[2] = (debye_arguments){c_sub(fall_7, fall_6), c_sub(c_sub(logs_1[9], log_2), log_7), t11,
+        c_is_zero(t14), t11};
+    for_dilogs_1[3] = (debye_arguments){c_sub(fall_8, fall_6), c_sub(c_sub(logs_1[10], log_2), log_5), t11,
+        c_is_zero(t15), t11};
     cplx dilogs_1[4];
     crowd_of_dilogs(shared, 4, for_dilogs_1, dilogs_1);
     const cplx dilog = dilogs_1[0];
     const cplx dilog_2 = dilogs_1[1];
     const cplx dilog_3 = dilogs_1[2];
     const cplx dilog_4 = dilogs_1[3];
-    const cplx turns = c_turns(c_sub(c_sub(c_sub(fall_4, fall), log_4), t15), 0);
-    const cplx winding = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(level),
+    const cplx turns = c_turns(c_sub(c_sub(c_sub(fall_6, fall_2), log_4), t16));
+    const cplx winding = c_select(c_is_exact_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(level),
         c_mul(logs_1[11], turns)));
-    const cplx term = c_madd(c_add(fall_4, t16), c_add(fall_4, t16), c_madd(c_neg(c_add(fall, t17)), c_add(fall, t17),
-        c_sub(c_mtimes(c_mul(logs_1[12], t18), -2, c_sub(c_sub(c_add(dilog, dilog_2), dilog_3), dilog_4)), winding)));
+    const cplx term = c_madd(c_add(fall_6, t17), c_add(fall_6, t17), c_madd(c_neg(c_add(fall_2, t18)), c_add(fall_2,
+        t18), c_sub(c_mtimes(c_mul(logs_1[12], t19), -2, c_sub(c_sub(c_add(dilog, dilog_2), dilog_3), dilog_4)),
+        winding)));
     const cplx divisor = c_mul(root, y);
     out->terms[0] = c_from(r_exact(like, 0));
     out->terms[1] = term_2;
@@ -577,7 +581,7 @@ OUTLINE void collinear_box_01_01_03(bool shared, const arguments *in, const real
     out->log_mu2 = c_real(logs_1[9]);
 }
 
-/* Massless vertices (0, 2), and the edges ((0, 1), (0, 3)) on shell. (129 operations) */
+/* Massless vertices (0, 2), and the edges ((0, 1), (0, 3)) on shell. (134 operations) */
 OUTLINE void soft_box_02_01_03(bool shared, const arguments *in, const real *mu2, divergent_scalar *out)
 {
     const num like = c_real(in->mass[1]).value;
@@ -595,9 +599,9 @@ OUTLINE void soft_box_02_01_03(bool shared, const arguments *in, const real *mu2
     const real y_3 = r_sum3(r_exact(like, 0), c_real(in->mass[3]), r_neg(in->invariant[3]));
     const cplx start = c_mul(inverse, c_mscale(q, y_2, c_from(r_neg(r_mul(c_real(in->mass[1]), y_3)))));
     const real middle_2 = r_sum3(r_exact(like, 0), c_real(in->mass[1]), t0);
-    const cplx t4 = c_mscale(start, c_real(in->mass[1]), c_from(r_neg(r_mul(c_real(in->mass[1]), middle_2))));
+    const cplx t5 = c_mscale(start, c_real(in->mass[1]), c_from(r_neg(r_mul(c_real(in->mass[1]), middle_2))));
     const cplx t2 = c_neg(c_scale(q, y_3));
-    const cplx t7 = c_mscale(start, c_real(in->mass[3]), t2);
+    const cplx t8 = c_mscale(start, c_real(in->mass[3]), t2);
     const cplx level = c_neg(c_mul(c_mul(c_mul(inverse, c_inverse(q)), start),
         c_sub(c_from(r_neg(r_mul(c_real(in->mass[3]), y_2))), t2)));
     const real y = r_neg(in->invariant[2]);
@@ -607,46 +611,49 @@ OUTLINE void soft_box_02_01_03(bool shared, const arguments *in, const real *mu2
     for_logs_1[2] = c_from(c_real(in->mass[1]));
     for_logs_1[3] = c_from(c_real(in->mass[3]));
     for_logs_1[4] = c_from(middle_2);
-    for_logs_1[5] = t4;
+    for_logs_1[5] = t5;
     for_logs_1[6] = c_from(y_3);
-    for_logs_1[7] = t7;
+    for_logs_1[7] = t8;
     for_logs_1[8] = level;
     for_logs_1[9] = c_from(y);
     for_logs_1[10] = c_from(mu2[0]);
     cplx logs_1[11];
     crowd_of_logs(shared, 11, for_logs_1, logs_1);
-    const cplx log_3 = logs_1[2];
-    const cplx t10 = c_times(log_3, 1.0 / 2);
-    const cplx log = logs_1[0];
-    const cplx t8 = c_neg(log);
     const cplx log_4 = logs_1[3];
-    const cplx t9 = c_times(log_4, 1.0 / 2);
-    const cplx t11 = c_add(c_add(t10, t8), t9);
-    const cplx term_2 = t11;
+    const cplx t10 = c_times(log_4, 1.0 / 2);
+    const cplx log_3 = logs_1[2];
+    const cplx t11 = c_times(log_3, 1.0 / 2);
+    const cplx log = logs_1[0];
+    const cplx t9 = c_neg(log);
+    const cplx t12 = c_add(c_add(t10, t11), t9);
+    const cplx term_2 = t12;
     const cplx log_2 = logs_1[1];
-    const cplx fall = c_wrapped(c_sub(log_2, log_3));
+    const cplx fall = c_sub(log_2, log_3);
+    const mask t3 = c_is_real(start);
+    const cplx fall_2 = c_select(t3, fall, c_principal(fall));
     const cplx log_5 = logs_1[4];
-    const cplx t3 = c_neg(log_5);
-    const cplx fall_3 = c_sub(c_neg(log_3), t3);
-    const mask t5 = c_never(c_from(r_exact(like, 1)));
-    const cplx fall_4 = c_wrapped(c_sub(log_2, log));
+    const cplx t4 = c_neg(log_5);
+    const cplx fall_4 = c_sub(c_neg(log_3), t4);
+    const mask t6 = c_never(c_from(r_exact(like, 1)));
+    const cplx fall_5 = c_sub(log_2, log);
+    const cplx fall_6 = c_select(mask_and(t3, c_is_real(q)), fall_5, c_principal(fall_5));
     const cplx log_6 = logs_1[6];
-    const cplx t6 = c_neg(log_6);
-    const cplx fall_6 = c_sub(c_neg(log_4), t6);
+    const cplx t7 = c_neg(log_6);
+    const cplx fall_8 = c_sub(c_neg(log_4), t7);
     debye_arguments for_dilogs_1[2];
-    for_dilogs_1[0] = (debye_arguments){c_sub(fall_3, fall), c_sub(c_sub(logs_1[5], log_2), log_3), t5, c_is_zero(t4),
-        t5};
-    for_dilogs_1[1] = (debye_arguments){c_sub(fall_6, fall_4), c_sub(c_sub(logs_1[7], log_2), log_4), t5, c_is_zero(t7),
-        t5};
+    for_dilogs_1[0] = (debye_arguments){c_sub(fall_4, fall_2), c_sub(c_sub(logs_1[5], log_2), log_3), t6, c_is_zero(t5),
+        t6};
+    for_dilogs_1[1] = (debye_arguments){c_sub(fall_8, fall_6), c_sub(c_sub(logs_1[7], log_2), log_4), t6, c_is_zero(t8),
+        t6};
     cplx dilogs_1[2];
     crowd_of_dilogs(shared, 2, for_dilogs_1, dilogs_1);
     const cplx dilog_2 = dilogs_1[0];
     const cplx dilog_3 = dilogs_1[1];
-    const cplx turns = c_turns(c_sub(c_sub(c_sub(fall_4, fall), log_3), t8), 0);
-    const cplx winding = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(level),
+    const cplx turns = c_turns(c_sub(c_sub(c_sub(fall_6, fall_2), log_3), t9));
+    const cplx winding = c_select(c_is_exact_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(level),
         c_mul(logs_1[8], turns)));
-    const cplx term = c_madd(c_add(fall_4, t9), c_add(fall_4, t9), c_madd(c_neg(c_add(fall, t10)), c_add(fall, t10),
-        c_sub(c_mtimes(c_mul(logs_1[9], t11), -2, c_sub(dilog_2, dilog_3)), winding)));
+    const cplx term = c_madd(c_add(fall_6, t10), c_add(fall_6, t10), c_madd(c_neg(c_add(fall_2, t11)), c_add(fall_2,
+        t11), c_sub(c_mtimes(c_mul(logs_1[9], t12), -2, c_sub(dilog_2, dilog_3)), winding)));
     const cplx divisor = c_scale(root, y);
     out->terms[0] = c_from(r_exact(like, 0));
     out->terms[1] = term_2;
@@ -718,7 +725,7 @@ OUTLINE void collinear_box_01_01_03_12(bool shared, const arguments *in, const r
     out->log_mu2 = c_real(logs_1[5]);
 }
 
-/* Massless vertices (0, 2), and the edges ((0, 1), (0, 3), (1, 2)) on shell. (100 operations) */
+/* Massless vertices (0, 2), and the edges ((0, 1), (0, 3), (1, 2)) on shell. (105 operations) */
 OUTLINE void soft_box_02_01_03_12(bool shared, const arguments *in, const real *mu2, divergent_scalar *out)
 {
     const num like = c_real(in->mass[1]).value;
@@ -734,7 +741,7 @@ OUTLINE void soft_box_02_01_03_12(bool shared, const arguments *in, const real *
     const real y_2 = r_sum3(r_exact(like, 0), c_real(in->mass[3]), r_neg(in->invariant[3]));
     const cplx t1 = c_scale(inverse, y_2);
     const cplx start = c_neg(c_scale(t1, c_real(in->mass[1])));
-    const cplx t5 = c_mscale(c_neg(q), y_2, c_scale(start, c_real(in->mass[3])));
+    const cplx t6 = c_mscale(c_neg(q), y_2, c_scale(start, c_real(in->mass[3])));
     const cplx level = c_neg(c_mul(start, t1));
     const real y = r_neg(in->invariant[2]);
     cplx for_logs_1[9];
@@ -743,39 +750,42 @@ OUTLINE void soft_box_02_01_03_12(bool shared, const arguments *in, const real *
     for_logs_1[2] = c_from(c_real(in->mass[1]));
     for_logs_1[3] = c_from(c_real(in->mass[3]));
     for_logs_1[4] = c_from(y_2);
-    for_logs_1[5] = t5;
+    for_logs_1[5] = t6;
     for_logs_1[6] = level;
     for_logs_1[7] = c_from(y);
     for_logs_1[8] = c_from(mu2[0]);
     cplx logs_1[9];
     crowd_of_logs(shared, 9, for_logs_1, logs_1);
     const cplx log_3 = logs_1[2];
-    const cplx t2 = c_times(log_3, 1.0 / 2);
+    const cplx t3 = c_times(log_3, 1.0 / 2);
     const cplx log = logs_1[0];
-    const cplx t7 = c_neg(log);
+    const cplx t8 = c_neg(log);
     const cplx log_4 = logs_1[3];
-    const cplx t8 = c_times(log_4, 1.0 / 2);
-    const cplx t9 = c_add(c_add(t2, t7), t8);
-    const cplx term_2 = t9;
+    const cplx t9 = c_times(log_4, 1.0 / 2);
+    const cplx t10 = c_add(c_add(t3, t8), t9);
+    const cplx term_2 = t10;
     const real dilog = r_neg(r_constant(like, CONSTANT_ZETA2));
     const cplx log_2 = logs_1[1];
-    const cplx fall_4 = c_wrapped(c_sub(log_2, log));
+    const cplx fall_5 = c_sub(log_2, log);
+    const mask t2 = c_is_real(start);
+    const cplx fall_6 = c_select(mask_and(t2, c_is_real(q)), fall_5, c_principal(fall_5));
     const cplx log_5 = logs_1[4];
-    const cplx t4 = c_neg(log_5);
-    const cplx fall_6 = c_sub(c_neg(log_4), t4);
-    const mask t6 = c_never(c_from(r_exact(like, 1)));
+    const cplx t5 = c_neg(log_5);
+    const cplx fall_8 = c_sub(c_neg(log_4), t5);
+    const mask t7 = c_never(c_from(r_exact(like, 1)));
     debye_arguments for_dilogs_1[1];
-    for_dilogs_1[0] = (debye_arguments){c_sub(fall_6, fall_4), c_sub(c_sub(logs_1[5], log_2), log_4), t6, c_is_zero(t5),
-        t6};
+    for_dilogs_1[0] = (debye_arguments){c_sub(fall_8, fall_6), c_sub(c_sub(logs_1[5], log_2), log_4), t7, c_is_zero(t6),
+        t7};
     cplx dilogs_1[1];
     crowd_of_dilogs(shared, 1, for_dilogs_1, dilogs_1);
     const cplx dilog_2 = dilogs_1[0];
-    const cplx fall = c_wrapped(c_sub(log_2, log_3));
-    const cplx turns = c_turns(c_sub(c_sub(c_sub(fall_4, fall), log_3), t7), 0);
-    const cplx winding = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(level),
+    const cplx fall = c_sub(log_2, log_3);
+    const cplx fall_2 = c_select(t2, fall, c_principal(fall));
+    const cplx turns = c_turns(c_sub(c_sub(c_sub(fall_6, fall_2), log_3), t8));
+    const cplx winding = c_select(c_is_exact_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(level),
         c_mul(logs_1[6], turns)));
-    const cplx term = c_madd(c_add(fall_4, t8), c_add(fall_4, t8), c_madd(c_neg(c_add(fall, t2)), c_add(fall, t2),
-        c_sub(c_mtimes(c_mul(logs_1[7], t9), -2, c_sub(c_from(dilog), dilog_2)), winding)));
+    const cplx term = c_madd(c_add(fall_6, t9), c_add(fall_6, t9), c_madd(c_neg(c_add(fall_2, t3)), c_add(fall_2, t3),
+        c_sub(c_mtimes(c_mul(logs_1[7], t10), -2, c_sub(c_from(dilog), dilog_2)), winding)));
     const cplx divisor = c_scale(root, y);
     out->terms[0] = c_from(r_exact(like, 0));
     out->terms[1] = term_2;
@@ -816,26 +826,27 @@ OUTLINE void soft_box_02_01_03_12_23(bool shared, const arguments *in, const rea
     const cplx t6 = c_times(log_3, 1.0 / 2);
     const cplx log_q_2 = c_add(t2, t6);
     const cplx t7 = c_neg(log_q_2);
-    const cplx fall_5 = t7;
-    const cplx fall_6 = c_sub(c_neg(log_3), t7);
+    const cplx fall_6 = t7;
+    const cplx fall_7 = c_sub(c_neg(log_3), t7);
     const cplx log = logs_1[0];
     const cplx t5 = c_neg(log);
-    const cplx fall_4 = c_wrapped(t5);
-    const cplx t8 = c_neg(fall_4);
-    const cplx fall = c_wrapped(c_neg(log_2));
+    const cplx fall_4 = t5;
+    const cplx fall_5 = c_select(c_is_real(q), fall_4, c_principal(fall_4));
+    const cplx t8 = c_neg(fall_5);
+    const cplx fall = c_neg(log_2);
     const cplx t9 = c_add(fall, t1);
-    const cplx term_2 = c_sub(c_sub(c_mtimes(log_3, 3.0 / 2, c_sub(c_mtimes(fall_6, 1.0 / 2, c_mtimes(fall_5, 1.0 / 2,
+    const cplx term_2 = c_sub(c_sub(c_mtimes(log_3, 3.0 / 2, c_sub(c_mtimes(fall_7, 1.0 / 2, c_mtimes(fall_6, 1.0 / 2,
         c_mtimes(fall_3, -1.0 / 2, c_times(fall_2, -1.0 / 2)))), log)), t8), t9);
     const real t4 = r_constant(like, CONSTANT_ZETA2);
     const cplx dilog = c_mtimes(c_mul(c_sub(fall_2, fall), c_sub(fall_2, fall)), 1.0 / 2, c_from(t4));
     const cplx dilog_2 = c_mtimes(c_mul(c_sub(fall_3, fall), c_sub(fall_3, fall)), 1.0 / 2, c_from(t4));
-    const cplx dilog_3 = c_mtimes(c_mul(c_sub(fall_5, fall_4), c_sub(fall_5, fall_4)), 1.0 / 2, c_from(t4));
-    const cplx dilog_4 = c_mtimes(c_mul(c_sub(fall_6, fall_4), c_sub(fall_6, fall_4)), 1.0 / 2, c_from(t4));
-    const cplx turns = c_turns(c_sub(c_sub(c_sub(c_neg(fall), log_2), t5), t8), 0);
-    const cplx winding = c_select(c_is_zero(turns), c_from(r_exact(like, 0)), c_spoiled(c_is_lost(c_from(r_exact(like,
-        0))), c_from(r_exact(like, 0))));
-    const cplx term = c_madd(c_add(fall_4, t6), c_add(fall_4, t6), c_sub(c_madd(c_neg(t9), t9, c_mtimes(c_mul(logs_1[3],
-        c_sub(c_sub(c_neg(t1), t5), t6)), 2, c_sub(c_sub(c_add(dilog, dilog_2), dilog_3), dilog_4))), winding));
+    const cplx dilog_3 = c_mtimes(c_mul(c_sub(fall_6, fall_5), c_sub(fall_6, fall_5)), 1.0 / 2, c_from(t4));
+    const cplx dilog_4 = c_mtimes(c_mul(c_sub(fall_7, fall_5), c_sub(fall_7, fall_5)), 1.0 / 2, c_from(t4));
+    const cplx turns = c_turns(c_sub(c_sub(c_sub(c_neg(fall), log_2), t5), t8));
+    const real winding = r_select(c_is_exact_zero(turns), r_exact(like, 0), r_spoiled(c_is_lost(c_from(r_exact(like,
+        0))), r_exact(like, 0)));
+    const cplx term = c_madd(c_add(fall_5, t6), c_add(fall_5, t6), c_sub(c_madd(c_neg(t9), t9, c_mtimes(c_mul(logs_1[3],
+        c_sub(c_sub(c_neg(t1), t5), t6)), 2, c_sub(c_sub(c_add(dilog, dilog_2), dilog_3), dilog_4))), c_from(winding)));
     const cplx divisor = c_scale(root, y);
     out->terms[0] = c_from(r_exact(like, 0));
     out->terms[1] = term_2;

@@ -48,18 +48,18 @@ OPERATION void root_starts_1(const factored_edge *edge, cplx *out)
     c_logs_below(2, (const cplx[]){c_neg(c_mul(c_inverse(edge->factor[0].slope), edge->wronskian)),
         c_mul(edge->factor[1].slope, c_inverse(edge->wronskian))}, logs_1);
     const cplx t0 = logs_1[0];
-    const cplx log_at_root_0 = c_sub(c_add(t0, c_turns(c_sub(c_mtimes(edge->factor[1].log[1], 1.0 / 2, edge->log_norm),
-        t0), 0)), edge->log_norm);
+    const cplx log_at_root_0 = c_sub(c_add(t0, c_rough_turns(c_sub(c_mtimes(edge->factor[1].log[1], 1.0 / 2,
+        edge->log_norm), t0), 0)), edge->log_norm);
     const cplx shift_0 = logs_1[1];
     const cplx t1 = c_neg(log_at_root_0);
     const mask t2 = c_is_zero(edge->factor[1].slope);
     const mask t3 = c_never(log_at_root_0);
     debye psi1_1[2];
     c_debyes1(2, (const debye_arguments[]){{t1, c_add(edge->factor[0].log[0], shift_0),
-        c_is_zero(edge->factor[1].end[0]), mask_or(c_is_zero(edge->factor[0].end[0]), t2), t3},
-        {c_add(edge->factor[1].log[1], t1), c_add(edge->factor[0].log[1], shift_0), c_is_zero(edge->factor[1].end[1]),
-        mask_or(c_is_zero(edge->factor[0].end[1]), t2), t3}}, psi1_1);
-    const cplx mixed_0_1 = c_select(c_is_zero(edge->factor[0].slope), c_from(r_exact(like, 0)),
+        c_is_exact_zero(edge->factor[1].end[0]), mask_or(c_is_exact_zero(edge->factor[0].end[0]), t2), t3},
+        {c_add(edge->factor[1].log[1], t1), c_add(edge->factor[0].log[1], shift_0),
+        c_is_exact_zero(edge->factor[1].end[1]), mask_or(c_is_exact_zero(edge->factor[0].end[1]), t2), t3}}, psi1_1);
+    const cplx mixed_0_1 = c_select(c_is_exact_zero(edge->factor[0].slope), c_from(r_exact(like, 0)),
         c_sub(c_madd(log_at_root_0, c_sub(edge->factor[0].log[1], edge->factor[0].log[0]), psi1_1[1].psi1),
         psi1_1[0].psi1));
     const cplx t4 = c_times(c_mul(edge->factor[0].log[0], edge->factor[0].log[0]), 1.0 / 2);

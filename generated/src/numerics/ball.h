@@ -26,10 +26,6 @@ typedef struct {
 #define BASIC OPERATION
 #endif
 
-#define TWO_PI 6.283185307179586
-/* No logarithm is off by more than about 1000, however wrong its argument is. */
-#define WORST_LOG_VARIANCE 1e6
-
 INLINE mask mask_or(mask a, mask b) { return a | b; }
 INLINE mask mask_and(mask a, mask b) { return a & b; }
 INLINE mask mask_xor(mask a, mask b) { return a ^ b; }
@@ -80,7 +76,6 @@ INLINE real r_exact(num like, double x) { return (real){num_exact(like, x), mag_
 INLINE real r_rounded(num x, mag variance) { return (real){x, rounded(variance, num_square(x), x, x)}; }
 INLINE real r_constant(num like, enum constant name) { return r_rounded(num_constant(like, name), mag_of(0)); }
 INLINE real r_neg(real x) { return (real){num_neg(x.value), x.variance}; }
-INLINE mask r_is_negative(real x) { return num_negative(x.value); }
 INLINE real r_lane(real x, int i) { return (real){num_lane(x.value, i), splat(lane(x.variance, i))}; }
 INLINE real r_select(mask m, real a, real b)
 {
@@ -130,8 +125,9 @@ INLINE real c_real(cplx z) { return (real){z.re, z.variance}; }
 INLINE cplx c_width(cplx z) { return (cplx){num_exact(z.re, 0), z.im, mag_of(0)}; }
 INLINE cplx c_neg(cplx z) { return (cplx){num_neg(z.re), num_neg(z.im), z.variance}; }
 INLINE cplx c_lane(cplx z, int i) { return (cplx){num_lane(z.re, i), num_lane(z.im, i), splat(lane(z.variance, i))}; }
-INLINE mask c_is_zero(cplx z) { return num_is_zero(z.re) & num_is_zero(z.im); }
-INLINE mask c_never(cplx z MAYBE_UNUSED) { return mask_none(); }
+INLINE cplx c_conjugate(cplx z) { return (cplx){z.re, num_neg(z.im), z.variance}; }
+INLINE real c_height(cplx z) { return (real){num_abs(z.im), z.variance}; }
+INLINE cplx c_within(cplx z, cplx x) { return (cplx){z.re, z.im, mag_madd(c_norm(z), c_norm(x), z.variance)}; }
 
 INLINE cplx c_select(mask m, cplx a, cplx b)
 {
@@ -271,124 +267,5 @@ OPERATION real r_kallen(real a, real b, real c)
 }
 #endif
 
-/* ---- The functions of generator/functions.py that need more than one step ---- */
-
-/* Here and in the logarithm, real arguments take a short cut that gives the same bits. */
-OPERATION cplx c_root_below(cplx z, cplx tie)
-{
-    const mask left = num_negative(z.re), is_real = num_is_zero(z.im);
-    num modulus = num_abs(z.re), large, small = z.im;
-    if (in_all_lanes(is_real)) {
-        large = num_sqrt(modulus);
-    } else {
-        modulus = num_select(is_real, modulus, num_sqrt(num_madd(z.re, z.re, num_loose_mul(z.im, z.im))));
-        const num mean = num_times_power_of_two(num_add(modulus, num_abs(z.re)), splat(0.5));
-        large = num_sqrt(num_select(is_real, modulus, mean));
-        small = num_select(is_real, small, num_mul(z.im, num_inverse(num_add(large, large))));
-    }
-    const num re = num_select(left, small, large), im = num_select(left, large, small);
-    const mask flip = left | num_negative(num_neg(z.im)) | (is_real & num_negative(tie.re));
-    const mag norm = num_size(modulus), variance = mag_ratio(z.variance, mag_mul(norm, mag_of(4)));
-    const cplx root = {re, im, accumulated(variance, norm, re, im)};
-    return c_negated_where(flip, root);
-}
-
-INLINE num nonzero_size(cplx z) { return num_select(c_is_zero(z), num_exact(z.re, 1), num_abs(z.re)); }
-
-INLINE cplx logarithm_of(cplx z, num modulus, num angle, num pi)
-{
-    const mag inherited = smaller(mag_of(WORST_LOG_VARIANCE), mag_ratio(z.variance, c_norm(z)));
-    return (cplx){modulus, angle, rounded(inherited, mag_add(num_norm(modulus, angle), mag_of(2)), pi, pi)};
-}
-
-INLINE void logs_below(int count, const cplx *z, cplx *out)
-{
-    const num pi = num_constant(z[0].re, CONSTANT_PI);
-    mask is_real = num_is_zero(z[0].im);
-    for (int i = 1; i < count; i++) is_real &= num_is_zero(z[i].im);
-    if (in_all_lanes(is_real)) {
-        for (int i = 0; i < count; i++) {
-            const cplx x = c_from(c_real(z[i]));
-            out[i] = logarithm_of(x, num_log_modulus(nonzero_size(x)), num_where(num_negative(x.re), num_neg(pi)), pi);
-        }
-        return;
-    }
-    /* The angle is so many half turns, plus or minus one in the first octant. */
-    log_stage stages[AT_ONCE];
-    lanes half_turns[AT_ONCE];
-    mask backwards[AT_ONCE];
-    for (int i = 0; i < count; i++) {
-        const num x = nonzero_size(z[i]), y = num_abs(z[i].im);
-        const mask steep = less(num_size(x), num_size(y)), left = num_negative(z[i].re);
-        const mask clockwise = left ^ num_negative(z[i].im);
-        stages[i] = num_start_log(num_select(steep, y, x), num_select(steep, x, y));
-        half_turns[i] = negated_where(clockwise, where(steep, splat(0.5))) - where(left, splat(1));
-        backwards[i] = clockwise ^ steep;
-    }
-    for (int i = 0; i < count; i++) {
-        const num_pair log = num_finish_log(stages[i]);
-        const num angle = num_times_plus(pi, half_turns[i], num_negated_where(backwards[i], log.im));
-        out[i] = logarithm_of(z[i], log.re, angle, pi);
-    }
-}
-
-OUTLINE void c_logs_below(int count, const cplx *z, cplx *out) { logs_below(count, z, out); }
-
-OPERATION cplx c_log_below(cplx z)
-{
-    if (DOUBLES == 1) logs_below(1, &z, &z);
-    else c_logs_below(1, &z, &z);
-    return z;
-}
-
-/* count * 2 pi i */
-INLINE cplx c_whole_turns(num like, lanes count)
-{
-    const num angle = num_times(num_constant(like, CONSTANT_PI), 2 * count);
-    return (cplx){num_exact(like, 0), angle, rounded(mag_of(0), num_square(angle), angle, angle)};
-}
-
-INLINE cplx c_turns(cplx z, double slack)
-{
-    lanes count = num_approx(z.im) * (1 / TWO_PI);
-    if (slack > 0) count -= smaller(larger(count, splat(-slack)), splat(slack));
-    return c_whole_turns(z.re, nearest(count));
-}
-
-OPERATION cplx c_principal(cplx z)
-{
-    /* c_turns sees one double only, and may leave the angle just past pi. */
-    const cplx near = c_sub(z, c_turns(z, 0));
-    const num pi = num_constant(z.re, CONSTANT_PI), room = num_add(pi, num_neg(num_abs(near.im)));
-    const num back = num_where(num_negative(room), num_negated_where(num_negative(num_neg(near.im)), num_add(pi, pi)));
-    const mask is_doubtful = less_equal(num_square(room), mag_mul(near.variance, mag_of(64)));
-    return (cplx){near.re, num_add(near.im, back), mag_add(near.variance, mag_where(is_doubtful, mag_of(40)))};
-}
-
-/* Within eight standard deviations of zero. */
-INLINE mask c_is_noise(cplx z) { return less_equal(c_norm(z), mag_mul(z.variance, mag_of(64))); }
-
-INLINE mask c_is_lost(cplx z)
-{
-    const mag norm = c_norm(z);
-    const mask is_resolved = less(mag_mul(z.variance, mag_of(64)), norm);
-    return mask_not(DOUBLES ? is_resolved & less(mag_of(0x1p-400), norm) & less(norm, mag_of(0x1p400)) : is_resolved);
-}
-
-INLINE cplx c_spoiled(mask m, cplx z) { return (cplx){z.re, z.im, choose(m, mag_of(INFINITY), z.variance)}; }
-INLINE cplx c_within(cplx z, cplx x) { return (cplx){z.re, z.im, mag_madd(c_norm(z), c_norm(x), z.variance)}; }
-INLINE cplx c_as_exact(cplx z) { return (cplx){z.re, z.im, mag_of(0)}; }
-INLINE cplx c_conjugate(cplx z) { return (cplx){z.re, num_neg(z.im), z.variance}; }
-INLINE real c_height(cplx z) { return (real){num_abs(z.im), z.variance}; }
-
-OPERATION cplx c_wrapped(cplx z)
-{
-    const num pi = num_constant(z.re, CONSTANT_PI), room = num_add(pi, num_neg(num_abs(z.im)));
-    const mask beyond = num_negative(room) & mask_not(c_is_noise(c_from(((real){room, z.variance}))));
-    const num back = num_where(beyond, num_negated_where(num_negative(num_neg(z.im)), num_add(pi, pi)));
-    return (cplx){z.re, num_add(z.im, back), z.variance};
-}
-
-/* Whether a number is exactly zero, in the first lane. */
-INLINE bool r_vanishes(const real *x) { return mask_bits(num_is_zero(x->value) & equal(x->variance, mag_of(0))) & 1; }
-INLINE bool c_vanishes(const cplx *z) { return mask_bits(c_is_zero(*z) & equal(z->variance, mag_of(0))) & 1; }
+#include "decisions.h"
+#include "logarithms.h"

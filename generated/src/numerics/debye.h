@@ -88,7 +88,7 @@ OUTLINE void c_debyes1(int count, const debye_arguments *in, debye *out)
 /* Near l = +-2 pi i, m is taken with its cut pointing away from zero. */
 INLINE cplx unwound_rest(const debye_arguments *in, const debye_region *r)
 {
-    return c_sub(in->m, c_turns(c_mtimes(r->turns, -0.25, in->m), 0));
+    return c_sub(in->m, c_rough_turns(c_mtimes(r->turns, -0.25, in->m), 0));
 }
 
 INLINE mask is_wound(const debye_region *r) { return r->near_one & mask_not(num_is_zero(r->turns.im)); }

@@ -87,6 +87,8 @@ INLINE void select_arguments(mask lanes_taken, const arguments *in, int legs, ar
 #define ERROR_MARGIN 3.0
 /* With smaller arguments than this, relative to the largest, a variance could underflow. */
 #define SMALLEST_ARGUMENT 0x1p-80
+/* A smaller width mostly stands for i0. It gets this error, so that whatever depends on its size is lost. */
+#define FAINT_WIDTH 0x1p-133
 #define WIDEST_MU2 0x1p400
 #define WIDEST_NORM 0x1p700
 /* Dilogarithms with more than this have met a degenerate order of the vertices, and first order says nothing. */

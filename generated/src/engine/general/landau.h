@@ -1,4 +1,4 @@
-/* Tells whether a point lies exactly on a Landau singularity, near which the values diverge. */
+/* Tells whether a point lies on a Landau singularity, near which the values diverge, and how near one is. */
 
 INLINE bool has_no_value(const face *f) { return c_vanishes(&f->determinants.cayley); }
 
@@ -24,6 +24,21 @@ static bool is_collinear(const engine *e, vertex_set vertices)
 }
 
 static bool is_pinched(const engine *e, const face *f) { return pinch_of(f) && !is_collinear(e, pinch_of(f)); }
+
+/* The least size of F at the stationary points that lie in or beside the face's own edges and triangles. F cannot move
+ * by that much without meeting a singularity. The zero of a soft vertex does not count, since a pole stands for it. */
+static double lowest_valley(const engine *e, const face *f)
+{
+    double lowest = INFINITY;
+    for (vertex_set part = (f->vertices - 1) & f->vertices; part; part = (part - 1) & f->vertices) {
+        const face *own = face_of(e, part);
+        if (own->size == VERTEX || r_vanishes(&own->determinants.gram)) continue;
+        bool counts = !has_no_value(own) || is_pinched(e, own);
+        for (int i = 0; i < own->size; i++) counts &= !(lane(num_approx(own->centre.stationary[i].re), 0) < -0.125);
+        if (counts) lowest = min_of(lowest, c_size(&own->centre.value));
+    }
+    return lowest;
+}
 
 /* If the face is pinched, the volume with F < delta goes as the root of delta to this power. Otherwise NO_CUT. */
 static int pinch_order(const engine *e, const face *f, const int *powers)

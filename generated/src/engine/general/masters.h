@@ -23,21 +23,36 @@ OUTLINE void regular_triangle(const boundary *b, const face *f, int order, cplx 
 }
 
 #if DOUBLES == 0
-enum { NEIGHBOURS = 4, NEIGHBOUR_ATTEMPTS = 6 };
+enum { WIDTHS = 4, ATTEMPTS_WITH_WIDTHS = 6 };
 
-/* The box as the limit of its neighbours with tiny widths, where no order of the vertices suits a formula. The error
- * is what two extrapolations disagree by. Poles ask for equal widths, and otherwise unequal ones break any symmetry. */
-OUTLINE void box_from_neighbours(master_work *work, const arguments *in, bool has_poles, double bits, cplx *terms)
+/* A width that is far below this, as a power of two, moves no face's Cayley determinant to zero or across it. */
+static double finest_scale(const engine *e, const face *top)
 {
+    double finest = 0;
+    for (const face *f = e->faces; f <= top; f++)
+        for (int i = 0; i <= f->size; i++) {
+            const cplx *term = i < f->size ? &f->determinants.stationary[i] : &f->determinants.cayley;
+            if (!c_vanishes(term)) finest = min_of(finest, c_size(term));
+        }
+    return finest;
+}
+
+/* The box as its limit for tiny widths, where no order of the vertices suits a formula. The error is what two
+ * extrapolations disagree by. Poles ask for equal widths, and otherwise unequal ones break any symmetry. */
+OUTLINE void box_from_widths(const engine *e, const face *box, bool has_poles, double bits, cplx *terms)
+{
+    const arguments *in = &box->in;
     const num like = in->mass[0].re;
-    cplx logs[NEIGHBOURS], values[NEIGHBOURS], coarse[3];
-    for (int i = 0; i < NEIGHBOURS; i++) {
-        const num width = olg_big_shift(num_exact(like, -1), -(int64_t)(bits * (12 + i) / 40));
+    const double finest = finest_scale(e, box);
+    if (finest < -bits / 4) return;
+    cplx logs[WIDTHS], values[WIDTHS], coarse[3];
+    for (int i = 0; i < WIDTHS; i++) {
+        const num width = olg_big_shift(num_exact(like, -1), (int64_t)(finest - bits * (12 + i) / 40));
         const cplx delta = c_imaginary((real){width, mag_of(0)});
         arguments near = *in;
         for (int k = 0; k < BOX; k++)
             near.mass[k] = c_mtimes(delta, has_poles ? 1 : 1 + k * k * 0.328125, near.mass[k]);
-        box_master(work, &near, false, NEIGHBOUR_ATTEMPTS, terms);
+        box_master(e->for_box, &near, false, ATTEMPTS_WITH_WIDTHS, terms);
         logs[i] = c_log_below(delta), values[i] = terms[2];
         if (!less(terms[2].variance, INFINITY)) return;
     }
@@ -58,7 +73,7 @@ OUTLINE void box_terms(const engine *e, const face *f, double bits MAYBE_UNUSED,
     if (!is_on_pinch) box_master(e->for_box, &f->in, LANES > 1, DOUBLES ? ORDERS / 4 : ORDERS / 2, terms);
 #if DOUBLES == 0
     if (!less(terms[2].variance, INFINITY) && !c_is_lost(f->determinants.cayley))
-        box_from_neighbours(e->for_box, &f->in, has_poles, bits, terms);
+        box_from_widths(e, f, has_poles, bits, terms);
 #endif
 }
 

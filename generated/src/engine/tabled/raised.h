@@ -38,7 +38,7 @@ OUTLINE mask fill_inverses(tabled_work *w, int legs)
         }
         /* The edge opposite a triangle's raised vertex has its own determinant as its weight. */
         const cplx cayley = t->determinants.cayley;
-        const mask counts = mask_not(c_is_zero(cayley) & equal(cayley.variance, mag_of(0)));
+        const mask counts = mask_not(c_is_exact_zero(cayley));
         for (int i = 0; i < EDGE; i++) {
             inverse.sum[i] = c_where(counts, inverse.sum[i]);
             for (int k = i; k < EDGE; k++) inverse.entry[i][k] = c_where(counts, inverse.entry[i][k]);

@@ -66,14 +66,6 @@ static face *open_faces(engine *e, const arguments *in, int legs)
     return face_of(e, whole_simplex(legs));
 }
 
-/* A smaller face that is exactly on its threshold hides how near this one is to a singularity. */
-static bool hides_a_scale(const engine *e, const face *f)
-{
-    for (vertex_set part = (f->vertices - 1) & f->vertices; part; part = (part - 1) & f->vertices)
-        if (is_pinched(e, face_of(e, part))) return true;
-    return false;
-}
-
 /* Plans all faces of one size, and turns the demand into that on the next smaller ones. Returns the lost bits. */
 static double plan_size(engine *e, const face *top, int size, bool is_low_rank, demand *d)
 {
@@ -83,7 +75,7 @@ static double plan_size(engine *e, const face *top, int size, bool is_low_rank, 
     for (face *f = e->faces; f <= top; f++) {
         if (f->size != size) continue;
         demand own = *d;
-        own.may_slide &= !hides_a_scale(e, f);
+        own.valley = lowest_valley(e, f);
         loss = max_of(loss, plan_face(f, &own));
         is_exact &= f->route == ROUTE_REGULAR || f->route == ROUTE_SINGULAR;
         const int slid = f->lowest > -NO_CUT ? d->least - f->lowest : 0;
@@ -102,7 +94,7 @@ static double plan_size(engine *e, const face *top, int size, bool is_low_rank, 
 static double plan_faces(evaluation *v, const job *j, const face *top, int *smallest)
 {
     const int lowest = lowest_power(j), highest = lowest + highest_degree(j);
-    demand d = {v->wanted, v->working, highest_degree(j), lowest, highest, lowest, highest, v->may_slide, true};
+    demand d = {v->wanted, v->working, highest_degree(j), lowest, highest, lowest, highest, 0, v->may_slide, true};
     double loss = 0;
     *smallest = VERTEX;
     for (int size = top->size; size > *smallest; size--) {

@@ -1,7 +1,7 @@
 /* Tells the case of a face, and chooses the form of the recursion that will keep enough digits on it.
  *
- * Sizes here are binary logarithms. They only steer: every route is exact or carries its truncation in its
- * variance, so a bad choice costs time and not truth.
+ * Sizes here are binary logarithms. A series takes its last term as its error. That holds only if it falls quickly, so
+ * each ratio here must be an upper bound. Beyond that, a bad choice costs time and not truth.
  */
 
 enum route {
@@ -37,6 +37,7 @@ typedef struct {
     int degree;             /* the largest |n| */
     int lowest, highest;    /* the lowest k and the highest level k + |n| that need all the wanted bits */
     int least, most;        /* and those that are asked for at all */
+    double valley;          /* see lowest_valley */
     bool may_slide, is_top;
 } demand;
 
@@ -102,18 +103,19 @@ static double y_size(const face *f, int i, int j)
 }
 
 /* The ratio of the series in the slopes that were last aimed: along an edge, or if that is negative, straightest. */
-static double slide_ratio(const face *f, int edge)
+static double slide_ratio(const face *f, int edge, double valley)
 {
-    double lightest = INFINITY;
+    const double steepest = largest(f->slopes.slope, f->size);
+    double lightest = valley;
     for (int i = 0; i < f->size; i++) lightest = min_of(lightest, c_size(&f->in.mass[i]));
-    if (lightest > -INFINITY) return largest(f->slopes.slope, f->size) - lightest;
-    if (edge < 0) return INFINITY;
+    if (lightest > -INFINITY) return steepest - lightest;
+    if (edge < 0 || valley == -INFINITY) return INFINITY;
     /* Dimensional regularisation hides the scales near a massless vertex, and the series would not notice that it
      * fails there. So each entry of Y must be nearly the same for the edge's two ends. */
     const int i = edge_end(edge, 0), j = edge_end(edge, 1);
     const double twins = min_of(c_size(&f->in.mass[i]), c_size(&f->in.mass[j]));
     const determinants *d = &f->determinants;
-    double ratio = max_of(slope_over(f, i, twins), slope_over(f, j, twins));
+    double ratio = max_of(steepest - valley, max_of(slope_over(f, i, twins), slope_over(f, j, twins)));
     for (int apex = 0; apex < f->size; apex++) {
         if (apex == i || apex == j) continue;
         const double across = twins > -INFINITY ? min_of(y_size(f, apex, i), y_size(f, apex, j))
@@ -124,9 +126,9 @@ static double slide_ratio(const face *f, int edge)
 }
 
 /* Aims along the direction in which F varies least, and returns the ratio of its series. */
-static double aim_flattest(face *f)
+static double aim_flattest(face *f, double valley)
 {
-    double best = aim_straightest(f) ? slide_ratio(f, -1) : INFINITY;
+    double best = aim_straightest(f) ? slide_ratio(f, -1, valley) : INFINITY;
     if (f->size == EDGE) return best;
     int best_edge = -1;
     for (int edge = 0; edge < invariant_count(f->size); edge++) {
@@ -135,7 +137,7 @@ static double aim_flattest(face *f)
             c_size(&f->in.mass[edge_end(edge, 0)]))
             continue;
         aim_along_edge(f, edge);
-        const double ratio = slide_ratio(f, edge);
+        const double ratio = slide_ratio(f, edge, valley);
         if (ratio < best) best = ratio, best_edge = edge;
     }
     best_edge < 0 ? aim_straightest(f) : aim_along_edge(f, best_edge);
@@ -251,7 +253,7 @@ static double plan_face(face *f, const demand *d)
     /* In long numbers, a slide at a high degree has so many entries that more limbs are cheaper. */
     const bool pays = DOUBLES || d->degree <= 4 || loss > 1000;
     if (d->may_slide && pays && (far_terms == NO_CUT || far_loss > spare)) {
-        const int terms = terms_for(bits, aim_flattest(f), f->size == EDGE ? 12 : 5);
+        const int terms = terms_for(bits, aim_flattest(f, d->valley), f->size == EDGE ? 12 : 5);
         if (terms != NO_CUT) {
             /* Each term lowers k and raises the level. A larger face's series asks for high k, but with few digits. */
             if (!d->is_top) cut_above(f, d, ROUTE_SLIDE, terms);
