@@ -2,7 +2,7 @@
 
 Some take a decision on a rounded number, and a wrong decision is a jump that its error does not show. So each comes in
 two forms. The plain one is checked: if rounding leaves it in doubt, the result loses its digits. The rough one is for
-a formula that is right either way.
+a formula that is right either way, or for a number that no arithmetic rounds to the other side.
 
     checked       rough
     IsZero        RoundsToZero

@@ -27,6 +27,7 @@ from .functions import (
     PairAngle,
     PairDebye,
     RealRoot,
+    SeemsNegative,
     Select,
     Unless,
 )
@@ -35,7 +36,11 @@ from .masters import Ends, Let, across, laurent_weight
 
 @dataclass(frozen=True)
 class RealEdge:
-    """`slopes` holds F' at both ends, and `root` is r. If `is_split` the roots of F are real."""
+    """`slopes` holds F' at both ends, and `root` is r. If `is_split` the roots of F are real.
+
+    Where it is in doubt whether they are, or on which side of the edge, r is lost. The invariant and the slopes are
+    exact. So the signs of an edge need no check.
+    """
 
     invariant: Expr
     masses: Ends
@@ -53,7 +58,7 @@ class RealEdge:
 
     def times_pi_if_open(self, value: Expr) -> Expr:
         """F is negative between its roots if the edge is above its threshold, and otherwise nowhere."""
-        is_open = Both(self.is_split, IsNegative(self.slopes[0] + 2 * self.masses[0]))
+        is_open = Both(self.is_split, SeemsNegative(self.slopes[0] + 2 * self.masses[0]))
         return Select(is_open, pi(self.invariant) * value, 0)
 
 
@@ -65,7 +70,7 @@ def real_edge(let: Let, s: Expr, masses: Ends) -> RealEdge:
     m0, m1 = masses
     slopes = [let("slope", ExactSum(m1, -m0, sign * s)) for sign in (-1, 1)]
     kallen = let("kallen", slopes[0] ** 2 - 4 * s * m0)
-    return RealEdge(s, masses, slopes, kallen, let("root", RealRoot(kallen)), let("is_split", IsNegative(-kallen)))
+    return RealEdge(s, masses, slopes, kallen, let("root", RealRoot(kallen)), let("is_split", SeemsNegative(-kallen)))
 
 
 def log_integral(let: Let, edge: RealEdge, half_logs: Ends, inverse: Expr) -> Expr:
@@ -77,9 +82,9 @@ def log_integral(let: Let, edge: RealEdge, half_logs: Ends, inverse: Expr) -> Ex
     return real_part - Imaginary(edge.times_pi_if_open(edge.root * inverse))
 
 
-def component_signs(slope: Expr, are_opposite: Expr) -> list[Expr]:
+def component_signs(is_falling: Expr, are_opposite: Expr) -> list[Expr]:
     """Whether F' + r and F' - r are negative. One of them may cancel, and their product does not."""
-    return [Unless(IsNegative(slope), are_opposite), Either(IsNegative(slope), are_opposite)]
+    return [Unless(is_falling, are_opposite), Either(is_falling, are_opposite)]
 
 
 @dataclass(frozen=True)
@@ -118,12 +123,11 @@ def crossing(let: Let, edge: RealEdge, g: Ends, change: Expr, value: Expr) -> Re
     drops = [let("drop", s * distance) for distance in distances]
     slope, norm = let("slope_at_pole", edge.slopes[0] - 2 * drops[0]), let("norm_at_pole", 4 * s * value)
     angle = let("angle_at_pole", edge.angle(slope, norm))
-    ends = []
+    ends, signs_at_pole = [], component_signs(IsNegative(slope), IsNegative(norm))
     for mass, own_slope, distance, drop in zip(edge.masses, edge.slopes, distances, drops, strict=True):
         own_norm = let("norm", 4 * s * mass)
         own = let("angle", edge.angle(own_slope, own_norm))
-        signs = component_signs(own_slope, IsNegative(s)), component_signs(slope, IsNegative(norm))
-        negative = list(map(Differs, *signs))
+        negative = list(map(Differs, component_signs(SeemsNegative(own_slope), SeemsNegative(s)), signs_at_pole))
         # 1 - w = -2 s (t - y) / Z(y)
         ends.append(End(own, HalfLogRatio(mass, value), own - angle, HalfLogRatio(drop * distance, value), negative))
     return RealCrossing(edge, angle, norm, ends)
@@ -134,7 +138,7 @@ def gap_squared(let: Let, seen: RealCrossing, log_sine: Expr) -> Expr:
 
     `log_sine` is log |2 sin| of the angle at y.
     """
-    edge, flags = seen.edge, (seen.edge.is_split, IsNegative(seen.edge.invariant))
+    edge, flags = seen.edge, (seen.edge.is_split, SeemsNegative(seen.edge.invariant))
     with_gap = across([AngleIntegral(2, end.gap, log_sine + end.complement - end.log, *flags) for end in seen.ends])
     at_ends = [(end.angle, log_sine - end.log, *flags) for end in seen.ends]
     first, second = (across([AngleIntegral(j, *arguments) for arguments in at_ends]) for j in (1, 2))

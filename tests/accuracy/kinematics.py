@@ -43,6 +43,13 @@ def oracle_case(invariants, masses, rank, powers):
     return case | {"mu2": 1.0, "values": {name: [[z.real, z.imag] for z in terms] for name, terms in values.items()}}
 
 
+def reordered(point, order):
+    pairs = points.pairs_of(len(order))
+    between = dict(zip(pairs, point["invariants"], strict=True))
+    invariants = [between[min(order[i], order[j]), max(order[i], order[j])] for i, j in pairs]
+    return point | {"invariants": invariants} | {key: [point[key][i] for i in order] for key in ("masses", "powers")}
+
+
 def orders_of(point):
     return (0, 1) if len(point["masses"]) < 4 else (0,)
 

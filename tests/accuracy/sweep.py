@@ -43,16 +43,21 @@ class Findings:
     faults: list = field(default_factory=list)
 
 
-def exact_terms(point):
+def as_float(mantissa, exponent):
+    dropped = max(mantissa.bit_length() - 64, 0)
+    return math.ldexp(mantissa >> dropped, exponent + dropped)
+
+
+def exact_terms(point, bits=EXACT_BITS):
     """terms[k + 2, index] from the long numbers of digits=, without the cost of making mpmath numbers."""
     legs = len(point["masses"])
     exact = exact_point(legs, [*point["invariants"], *point["masses"], point["mu2"]])
     order = orders_of(point)[-1]
     options = Options(tuple(point["powers"]), order, 0, "r_gamma", DEFAULT_RTOL, 0.0, None, 0, 1)
-    found = _precise.call_library(legs, point["rank"], _precise.dyadic_arguments(legs, exact)[0], options, EXACT_BITS)
-    assert found.log2_error <= -EXACT_BITS, point
+    found = _precise.call_library(legs, point["rank"], _precise.dyadic_arguments(legs, exact)[0], options, bits)
+    assert found.log2_error <= -bits, point
     rows = found.terms[: order + 3]
-    return np.array([[complex(*(math.ldexp(*part) for part in term.parts)) for term in row] for row in rows])
+    return np.array([[complex(*(as_float(*part) for part in term.parts)) for term in row] for row in rows])
 
 
 @cache
@@ -60,13 +65,13 @@ def group_starts(names):
     return np.cumsum([0, *(len(list(members)) for _, members in groupby(names, check.group))])[:-1]
 
 
-def error_of(point, result, exact):
-    """As check.error_of, on arrays."""
-    starts = group_starts(result.names)
-    got, exact = result._terms[:-1], exact[:, : len(result.names)]
+def error_of(point, result, exact, index=...):
+    """As check.error_of, on arrays. `index` picks the point from a batch."""
+    names, got = result.names, result._terms[:-1, :, index]
+    starts, exact = group_starts(names), exact[:, : len(names)]
     gaps, sizes = (np.maximum.reduceat(np.abs(x), starts, axis=1) for x in (got - exact[: len(got)], exact))
     unit = max(map(abs, point["invariants"] + point["masses"])) or 1.0
-    natural = [unit ** (2 + check.group(result.names[i])[1] - sum(point["powers"])) for i in starts]
+    natural = [np.float64(unit) ** (2 + check.group(names[i])[1] - sum(point["powers"])) for i in starts]
     finite, whole = sizes[:3].max(axis=0), sizes.max(axis=0)
     whole = np.where(whole > 0, whole, natural)
     scales = np.array([*[np.where(finite > 0, finite, whole)] * 3, whole])

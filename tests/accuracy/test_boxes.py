@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 import oneloopgen as olg
-from tests.accuracy.fuzz import reordered
 from tests.accuracy.kinematics import (
     WIDTHS,
     assert_sum_vanishes,
     call,
     family_points,
     oracle_case,
+    reordered,
     series,
     table,
     times_eps,
@@ -66,6 +66,34 @@ def test_a_side_that_rounding_hides():
     point = {"invariants": invariants, "masses": masses, "rank": 0, "powers": [1] * 4, "mu2": 1}
     found = [call(reordered(point, order))["0"] for order in ORDERS]
     assert found == pytest.approx([-7.973195354760541+0.1236230472450486j] * 24, rel=1e-10)
+
+
+@pytest.mark.parametrize("width", WIDTHS)
+@pytest.mark.parametrize("rtol", [1e-3, 1e-6, 1e-10])
+def test_light_masses_stay_on_their_sheet(rtol, width):
+    cases = check.load(CASES / "box_wrong_sheet.jsonl")
+    assert max(worst_in_any_order(case, 0, rtol=rtol, width=width) for case in cases) <= rtol
+
+
+@pytest.mark.parametrize(
+    ("arguments", "value"),
+    [
+        ((0, 1, 0, -3, 0, 1, 4, 1e-100, 1, 1), 28.6185412564046),
+        ((0, -3, 2e-36, 4, 2e-36, 2e-36, 1e-36, 1e-36, 1e-36, 1e-36), -1179.58846249749 + 43.9779385236967j),
+    ],
+)
+@pytest.mark.parametrize("digits", [None, 11])
+def test_a_tiny_mass_is_not_zero(arguments, value, digits):
+    result = olg.D(*arguments, digits=digits)
+    assert list(series(result, "0")) == [0, 0, pytest.approx(value, rel=1e-10)]
+    assert result.status == olg.Status.OK
+
+
+@pytest.mark.parametrize("tiny", [1, -1j, 1 - 1j])
+def test_a_tiny_mass_or_width_enters_through_its_logarithm(tiny):
+    values = [olg.D0(0, 1, 0, -3, 0, 1, 4, tiny * size, 1, 1) for size in (1e-100, 1e-200, 1e-300)]
+    assert values[2] - values[1] == pytest.approx(values[1] - values[0], rel=1e-9)
+    assert abs(values[1] - values[0]) > 1
 
 
 @pytest.fixture(scope="module")

@@ -2,7 +2,7 @@ import pytest
 import sympy
 
 import generator
-from generator.functions import Best, Debye, IsZero, LogBelow
+from generator.functions import Best, Debye, IsNegative, IsZero, LogBelow, SeemsNegative, Select
 from generator.lowering.program import Program
 
 
@@ -44,6 +44,17 @@ def test_a_quick_kernel_keeps_the_first_of_equal_forms():
     assert [kernel.lines for kernel in program.both_kernels("name", "", "")] == [
         ["*out = c_best(z, c_inverse(w));"],
         ["*out = z;"],
+    ]
+
+
+def test_a_doubtful_sign_spoils_the_results_that_depend_on_it_and_no_other():
+    program = Program()
+    z, x = program.input("z"), program.input("x", "real")
+    program.output("*checked", 2 * program.let("chosen", Select(IsNegative(x), z, -z)))
+    program.output("*rough", Select(SeemsNegative(x), z, 1))
+    assert program.kernel("name", "", "").lines[-2:] == [
+        "*checked = c_spoiled(r_is_noise(x), c_times(chosen, 2));",
+        "*rough = c_select(r_is_negative(x), z, c_from(r_exact(like, 1)));",
     ]
 
 

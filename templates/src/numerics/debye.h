@@ -85,11 +85,8 @@ OUTLINE void c_debyes1(int count, const debye_arguments *in, debye *out)
     for (int i = 0; i < count; i++) out[i].psi1 = psi1_of(&regions[i], out[i].psi1);
 }
 
-/* Near l = +-2 pi i, m is taken with its cut pointing away from zero. */
-INLINE cplx unwound_rest(const debye_arguments *in, const debye_region *r)
-{
-    return c_sub(in->m, c_rough_turns(c_mtimes(r->turns, -0.25, in->m), 0));
-}
+/* Near l = +-2 pi i, m has its cut pointing away from zero. This is m, turned so that the cut is the usual one. */
+INLINE cplx turned_rest(const debye_arguments *in, const debye_region *r) { return c_mtimes(r->turns, -0.25, in->m); }
 
 INLINE mask is_wound(const debye_region *r) { return r->near_one & mask_not(num_is_zero(r->turns.im)); }
 
@@ -103,17 +100,16 @@ OUTLINE void c_dilogs(int count, const debye_arguments *in, cplx *out)
         const mask wound = is_wound(&regions[i]);
         out[i] = psi1_of(&regions[i], out[i]);
         if (!mask_bits(wound)) continue;
-        /* If m has left its half plane, then l has left its strip, by less than rounding can show. */
-        const cplx rest = unwound_rest(&in[i], &regions[i]);
-        const lanes tilt = num_approx(rest.im) - num_approx(regions[i].turns.im) / 4;
-        const mask is_astray = in[i].one | less(splat(0.3 * TWO_PI * 0.3 * TWO_PI), tilt * tilt);
-        out[i] = c_select(wound, c_spoiled(is_astray, c_madd(regions[i].turns, rest, out[i])), out[i]);
+        /* As long as l is in its strip, m is in a half plane. */
+        const cplx rest = c_spoiled(in[i].one, c_sub(in[i].m, c_turns(turned_rest(&in[i], &regions[i]))));
+        out[i] = c_select(wound, c_madd(regions[i].turns, rest, out[i]), out[i]);
     }
 }
 
 OUTLINE void unwind(const debye_arguments *in, const debye_region *r, mask wound, debye *out)
 {
-    const cplx first = out->psi1, second = out->psi2, psi1 = c_madd(r->turns, unwound_rest(in, r), first);
+    const cplx rest = c_mtimes(r->turns, 0.25, c_principal(turned_rest(in, r)));
+    const cplx first = out->psi1, second = out->psi2, psi1 = c_madd(r->turns, rest, first);
     const cplx slope = c_add(c_add(psi1, first), c_from(r_times(r_constant(first.re, CONSTANT_ZETA2), 2)));
     *out = (debye){c_select(wound, psi1, first), c_select(wound, c_madd(r->turns, slope, second), second)};
 }

@@ -118,8 +118,12 @@ OUTLINE void blur(series *x, double weight)
             mag_madd(mag_add(c_norm(x->part[i]), c_norm(before.part[i])), mag_of(weight), x->part[i].variance);
 }
 
+/* High powers of a light face's scale would lose their variances to underflow, and a series scales them up again. */
 INLINE void series_keep(series *x)
 {
-    for (int i = 0; i < PARTS; i++)
-        x->part[i] = (cplx){num_keep(x->part[i].re), num_keep(x->part[i].im), x->part[i].variance};
+    for (int i = 0; i < PARTS; i++) {
+        const cplx z = x->part[i];
+        const mag least = mag_where(mask_not(c_is_zero(z)), mag_of(DOUBLES ? 0x1p-1000 : 0));
+        x->part[i] = (cplx){num_keep(z.re), num_keep(z.im), larger(least, z.variance)};
+    }
 }

@@ -76,7 +76,9 @@ INLINE unsigned run_real(const job *j, shape s, const source *from)
     cplx room[ROOM(2, 0)];
     lay_out(&w, room, s);
     load(s, from, &w.in, &w.read);
-    const real mass[] = {c_real(w.in.mass[0]), c_real(w.in.mass[1]), c_real(w.in.mass[s.legs - 1])};
+    /* With no width they are exact, and saying so saves work. */
+    const mag exact = mag_of(0);
+    const real mass[] = {{w.in.mass[0].re, exact}, {w.in.mass[1].re, exact}, {w.in.mass[s.legs - 1].re, exact}};
     const table *side = &w.tables.side[2], *bubble = &w.tables.bubble;
     w.boundary.log_mu2 = r_exact(w.read.unit, 0);
     if (s.legs == 3) done &= fill_real_triangle(&w, s, mass);

@@ -1,0 +1,51 @@
+"""Points with a scale that is too small for a method to see: a width, or the distance from a threshold."""
+
+import pytest
+
+import oneloopgen as olg
+from tests.accuracy import sweep
+from tests.accuracy.kinematics import call, series
+
+# Each has a soft leg. On one side of it an edge is much closer to its threshold than on the other.
+BESIDE_THRESHOLDS = [
+    {
+        "invariants": [1276987.4001455433, 262144, 589824, 1.4960533007979393e-06, 589824.0000019689,
+                       1276987.4001420988],
+        "masses": [589824.0000012894, 131072, 131072, 589824],
+        "powers": [2, 2, 1, 2],
+    },
+    {
+        "invariants": [-4.422910725002699e-10, -6.069500572449903e-10, 7.3818797248331275e-09, 8.331610064230531e-20,
+                       7.381879712787079e-09, -2.6039218796371154e-09],
+        "masses": [1.845469931208282e-09] * 4,
+        "powers": [2, 2, 2, 1],
+    },
+]
+
+
+@pytest.mark.parametrize("rtol", [1e-3, 1e-10])
+@pytest.mark.parametrize("point", BESIDE_THRESHOLDS)
+def test_a_series_does_not_reach_to_a_threshold(point, rtol):
+    """At so many bits, the long numbers take no series."""
+    point = point | {"rank": 1, "mu2": 1.0}
+    assert sweep.error_of(point, call(point, order=0, rtol=rtol), sweep.exact_terms(point, 1000)) <= rtol
+
+
+@pytest.mark.parametrize("rank", [0, 2])
+@pytest.mark.parametrize(("unit", "width"), [(1, 1e-30), (1, 1e-90), (1, 1e-200), (1e100, 1e-290)])
+@pytest.mark.parametrize(
+    ("invariants", "masses"),
+    [([1, 0, 2**-17], [1, 0, 0]), ([1, 2, -3], [1, 0, 2]), ([1, 2, 5, -7, 3, 9], [1, 0, 2, 3]), ([4, 2, 9], [1, 1, 3])],
+)
+def test_a_width_that_is_all_that_keeps_a_leg_off_its_shell(invariants, masses, unit, width, rank):
+    masses = [complex(unit * mass, -width * (not i)) for i, mass in enumerate(masses)]
+    point = {"invariants": [unit * s for s in invariants], "masses": masses, "powers": [1] * len(masses)}
+    point |= {"rank": rank, "mu2": unit}
+    assert sweep.error_of(point, call(point, order=0), sweep.exact_terms(point)) <= 1e-10
+
+
+def test_a_series_on_a_light_edge_keeps_its_error_and_so_leaves_no_pole():
+    invariants = -3.925564790164152e-13, 1.1795867148283759e-14, -4.367668054656594e-25
+    masses = 4.562954583888985e-25, 4.562954583888985e-25, 5.536758972966617e-23
+    result = olg.C(*invariants, *masses, rank=1, powers=(2, 3, 1), mu2=2.653207785353977e-25, rtol=1e-13, order=1)
+    assert not series(result, "0")[:2].any()
