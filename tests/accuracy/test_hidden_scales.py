@@ -1,9 +1,11 @@
-"""Points with a scale that is too small for a method to see: a width, or the distance from a threshold."""
+"""Points with a scale that is too small for a method to see: a width, a determinant, a distance from a threshold."""
 
+import numpy as np
 import pytest
 
 import oneloopgen as olg
 from tests.accuracy import sweep
+from tests.accuracy.hunt.points import draw
 from tests.accuracy.kinematics import call, series
 
 # Each has a soft leg. On one side of it an edge is much closer to its threshold than on the other.
@@ -49,3 +51,15 @@ def test_a_series_on_a_light_edge_keeps_its_error_and_so_leaves_no_pole():
     masses = 4.562954583888985e-25, 4.562954583888985e-25, 5.536758972966617e-23
     result = olg.C(*invariants, *masses, rank=1, powers=(2, 3, 1), mu2=2.653207785353977e-25, rtol=1e-13, order=1)
     assert not series(result, "0")[:2].any()
+
+
+def test_a_gram_determinant_that_rounds_to_zero_is_not_taken_for_zero():
+    """The faces that it would call flat hold what other points have left in memory."""
+    s, m = 2773858603.111027, 2773858603.1110263
+    point = {"invariants": [0, 0, s, m, 0, s], "masses": [5257536435.7658415, 0, 0, m]}
+    point |= {"rank": 0, "powers": [1] * 4, "mu2": 1.0}
+    exact, rng = sweep.exact_terms(point), np.random.default_rng(0)
+    for _ in range(100):
+        others = draw(rng, 4, 100).arguments()
+        result = olg.D(*map(np.append, others, point["invariants"] + point["masses"]))
+        assert sweep.error_of(point, result, exact, -1) <= 1e-10

@@ -62,32 +62,35 @@ static double height(const face *f)
     return size;
 }
 
-/* Aims the face's slopes along v, or says that v is zero. */
-static bool aim(face *f, const real *v)
+/* Aims the face's slopes along v. If rounding has left nothing of v, they are lost. */
+static void aim(face *f, const real *v)
 {
     f->pivot = 0;
     for (int i = 1; i < f->size; i++)
         if (r_size(&v[i]) > r_size(&v[f->pivot])) f->pivot = i;
-    if (first_lane(num_is_zero(v[f->pivot].value))) return false;
     geometry_of[f->size].slopes(&f->determinants, v, v[f->pivot], &f->slopes);
-    return true;
 }
 
-static bool aim_along_edge(face *f, int edge)
+static void aim_along_edge(face *f, int edge)
 {
     real v[LEGS];
     for (int i = 0; i < f->size; i++)
         v[i] = r_exact(f->in.mass[0].re, (i == edge_end(edge, 1)) - (i == edge_end(edge, 0)));
-    return aim(f, v);
+    aim(f, v);
 }
 
-/* Aims along the direction in which F curves least, which is straight if Gram = 0. */
+/* Aims along the direction in which F curves least, which is straight if Gram = 0. Returns false if there are several
+ * such: then each smaller face has a Gram determinant of exactly zero. */
 static bool aim_straightest(face *f)
 {
-    int row = 0;
-    for (int i = 1; i < f->size; i++)
-        if (r_size(&f->determinants.direction[i][i]) > r_size(&f->determinants.direction[row][row])) row = i;
-    return aim(f, f->determinants.direction[row]);
+    const determinants *d = &f->determinants;
+    int row = -1;
+    for (int i = 0; i < f->size; i++)
+        if (!r_vanishes(&d->direction[i][i]) &&
+            (row < 0 || r_size(&d->direction[i][i]) > r_size(&d->direction[row][row])))
+            row = i;
+    if (row >= 0) aim(f, d->direction[row]);
+    return row >= 0;
 }
 
 INLINE double slope_over(const face *f, int i, double size)
@@ -140,7 +143,8 @@ static double aim_flattest(face *f, double valley)
         const double ratio = slide_ratio(f, edge, valley);
         if (ratio < best) best = ratio, best_edge = edge;
     }
-    best_edge < 0 ? aim_straightest(f) : aim_along_edge(f, best_edge);
+    if (best_edge < 0) aim_straightest(f);
+    else aim_along_edge(f, best_edge);
     return best;
 }
 
