@@ -56,6 +56,8 @@ class Setting:
     variable: str
     default: float
     changes_values: bool = False
+    # LoopTools empties its cache when such a setting changes. After any other, the results of Xget still hold.
+    clears_cache: bool = False
 
     @property
     def type(self) -> str:
@@ -64,11 +66,11 @@ class Setting:
 
 FAMILIES = (Family("A", 1, 2), Family("B", 2, 3, 5), Family("C", 3, 4), Family("D", 4, 5), Family("E", 5, 4))
 SETTINGS = (
-    Setting("mudim", "LTMUDIM", 1.0, True),
-    Setting("delta", "LTDELTA", 0.0, True),
-    Setting("uvdiv", "LTUVDIV", 1.0, True),
-    Setting("lambda", "LTLAMBDA", 1.0, True),
-    Setting("minmass", "LTMINMASS", 0.0, True),
+    Setting("mudim", "LTMUDIM", 1.0, True, True),
+    Setting("delta", "LTDELTA", 0.0, True, True),
+    Setting("uvdiv", "LTUVDIV", 1.0, True, True),
+    Setting("lambda", "LTLAMBDA", 1.0, True, True),
+    Setting("minmass", "LTMINMASS", 0.0, True, True),
     Setting("zeroeps", "LTZEROEPS", 1e-22, True),
     Setting("diffeps", "LTDIFFEPS", 1e-12, True),
     Setting("maxdev", "LTMAXDEV", 1e-10),

@@ -220,6 +220,43 @@ def test_an_index_holds_while_the_cache_grows_and_back_to_a_mark(client):
     assert got["changed"] == approx(olg.B1(9, 1, 2, mu2=3))
 
 
+def test_only_the_first_ltini_counts(client):
+    settings = f"[{', '.join(f'dble(get{name}())' for name in REALS | INTEGERS)}, dble(B0(9d0, 1d0, 2d0))]"
+    client.do(*(f"call set{name}({real(0.25) if name in REALS else 4})" for name in REALS | INTEGERS))
+    for label, calls in (("set", []), ("again", ["call ltini"]), ("after the end", ["call ltexi", "call ltini"])):
+        client.do(*calls)
+        client.show(label, settings)
+    got = client.run()
+    assert list(got["set"]) == list(got["again"]) == list(got["after the end"])
+    assert got["set"][-1] == approx(olg.B0(9, 1, 2, mu2=0.25).real + 0.25)
+
+
+def test_an_index_holds_wherever_it_does_in_looptools(client):
+    calls = ["ltini", "ltexi", "setdiffeps(1d-8)", "setzeroeps(1d-20)", "setmaxdev(1d-3)", "setmudim(1d0)"]
+    calls += ["setmudim(1d0 + 1d-14)", "setminmass(1d-30)", "setlambda(-1d0)", "setlambda(0d0)"]
+    calls += [f"set{name}(40)" for name in INTEGERS]
+    client.do("call setlambda(0d0)")
+    for i, call in enumerate(calls):
+        client.do("call clearcache", "at = Bget(9d0, 1d0, 2d0)", f"call {call}", "other = Bget(7d0, 3d0, 4d0)")
+        client.show(i, "[Bval(bb1, at), Bval(bb1, other)]")
+    got = client.run()
+    for i, call in enumerate(calls):
+        assert got[str(i)] == approx([olg.B1(9, 1, 2), olg.B1(7, 3, 4)], rel=1e-12), call
+
+
+def test_a_new_index_follows_a_tolerance_that_keeps_the_old_one(client):
+    point = "2d0 + 1d-9, 0d0, 2d0"
+    client.do("call setlambda(0d0)", f"at = Bget({point})", "call setdiffeps(1d-8)", f"other = Bget({point})")
+    client.show("slopes", "[Bval(dbb0, at), Bval(dbb0, other)]")
+    assert client.run()["slopes"] == approx([olg.DB0(2 + 1e-9, 0, 2), olg.DB0(2, 0, 2)])
+
+
+def test_getlambda_gives_what_setlambda_needs_to_come_back(client):
+    client.do("call setlambda(-1d0)", "res(1) = getlambda()", "call setlambda(3d0)", "call setlambda(dble(res(1)))")
+    client.show("back", "[res(1), B0(9d0, 1d0, 2d0)]")
+    assert list(client.run()["back"]) == [-1, 1]
+
+
 def test_what_outlives_clearcache_follows_the_settings(client):
     point, vertex = listed(SOFT, real), olg.C(*SOFT, rank=2, mu2=3)
     client.do("call setlambda(0d0)", f"call Cput(res, {point})", "call clearcache", "call setmudim(3d0)")

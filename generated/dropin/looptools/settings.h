@@ -19,21 +19,21 @@ enum setting {
     SETTINGS
 };
 
-/* Each one's environment variable, its default, and whether the values depend on it. */
+/* Each one's environment variable, its default, whether the values depend on it, and whether it clears the cache. */
 #define ABOUT_SETTINGS \
-    {"LTMUDIM", 1.0, true}, \
-    {"LTDELTA", 0.0, true}, \
-    {"LTUVDIV", 1.0, true}, \
-    {"LTLAMBDA", 1.0, true}, \
-    {"LTMINMASS", 0.0, true}, \
-    {"LTZEROEPS", 1e-22, true}, \
-    {"LTDIFFEPS", 1e-12, true}, \
-    {"LTMAXDEV", 1e-10, false}, \
-    {"LTWARN", 9, false}, \
-    {"LTERR", 100, false}, \
-    {"LTVERSION", 0, false}, \
-    {"LTDEBUG", 0, false}, \
-    {"LTCMPBITS", 62, false}, \
+    {"LTMUDIM", 1.0, true, true}, \
+    {"LTDELTA", 0.0, true, true}, \
+    {"LTUVDIV", 1.0, true, true}, \
+    {"LTLAMBDA", 1.0, true, true}, \
+    {"LTMINMASS", 0.0, true, true}, \
+    {"LTZEROEPS", 1e-22, true, false}, \
+    {"LTDIFFEPS", 1e-12, true, false}, \
+    {"LTMAXDEV", 1e-10, false, false}, \
+    {"LTWARN", 9, false, false}, \
+    {"LTERR", 100, false, false}, \
+    {"LTVERSION", 0, false, false}, \
+    {"LTDEBUG", 0, false, false}, \
+    {"LTCMPBITS", 62, false, false}, \
 
 #define DEFAULT_SETTINGS 1.0, 0.0, 1.0, 1.0, 0.0, 1e-22, 1e-12, 1e-10, 9, 100, 0, 0, 62
 

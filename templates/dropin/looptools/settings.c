@@ -1,4 +1,5 @@
 /* The settings, which belong to the process, and the calls that start and clear. */
+#include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,13 +13,18 @@ __attribute__((common)) _Alignas(64) struct olg_looptools_block ltvars_;
 static const struct {
     const char *variable;
     double initial;
-    bool changes_values;
+    bool changes_values, clears_cache;
 } about[] = {ABOUT_SETTINGS};
 
 static _Atomic double settings[] = {DEFAULT_SETTINGS};
 static atomic_llong generation;
 
-double olg_looptools_get(int setting) { return settings[setting]; }
+double olg_looptools_get(int setting)
+{
+    const int term = setting == LAMBDA ? __atomic_load_n(&ltvars_.epsi, __ATOMIC_RELAXED) : 0;
+    return term ? -term : settings[setting];
+}
+
 long long olg_looptools_generation(void) { return generation; }
 
 void clearcache_(void)
@@ -40,9 +46,11 @@ void olg_looptools_set(int setting, double value)
         __atomic_store_n(&ltvars_.epsi, is_term ? (int)-value : 0, __ATOMIC_RELAXED);
         value = value > 0 ? value : 0;
     }
-    if (atomic_exchange(&settings[setting], value) == value || !about[setting].changes_values) return;
-    generation++;
-    olg_layer_clear(olg_layer_store(INDEXED));
+    const double before = atomic_exchange(&settings[setting], value);
+    if (before != value && about[setting].changes_values) generation++;
+    /* Later calls see the new generation in any case. An older index must hold wherever it does in LoopTools. */
+    if (about[setting].clears_cache && fabs(value - before) > settings[DIFFEPS])
+        olg_layer_clear(olg_layer_store(INDEXED));
 }
 
 /* Fortran's exponent letter D is allowed. */
@@ -55,7 +63,7 @@ static bool read_number(const char *text, double *number)
     return end > copy && !end[strspn(end, " ")];
 }
 
-void ltini_(void)
+static void start(void)
 {
     for (int setting = 0; setting < SETTINGS; setting++) {
         const char *text = getenv(about[setting].variable);
@@ -69,7 +77,15 @@ void ltini_(void)
     clearcache_();
 }
 
-void ltexi_(void) { clearcache_(); }
+/* As in LoopTools, only the first call counts, even after ltexi. */
+void ltini_(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, start);
+}
+
+/* There is no summary to print, and the cache stays. */
+void ltexi_(void) {}
 
 int getepsi_(void) { return __atomic_load_n(&ltvars_.epsi, __ATOMIC_RELAXED); }
 
