@@ -76,10 +76,17 @@ def test_on_the_shell_of_a_complex_mass():
     assert terms == pytest.approx([-1 / (2 * mass), (np.log(mass) / 2 - 1) / mass], rel=1e-14)
 
 
-def test_a_way_down_through_the_threshold_is_flagged_and_passes_above_it():
+@pytest.mark.parametrize("mass", [1, 2, 3, 6, 11])
+def test_a_way_down_through_the_threshold_is_flagged_and_passes_above_it(mass):
+    """However the root of the mass is rounded."""
     with pytest.warns(olg.SingularityWarning):
-        through = olg.B0(4 - 1j, 1, 1, pole=True)
-    assert through == pytest.approx(olg.B0(4 + 1e-12 - 1j, 1, 1, pole=True), rel=1e-10)
+        through = olg.B0(4 * mass - 1j, mass, mass, pole=True)
+    assert through == pytest.approx(olg.B0(4 * mass + 1e-12 - 1j, mass, mass, pole=True), rel=1e-10)
+
+
+def test_a_coefficient_beyond_doubles_has_no_digits():
+    with pytest.warns(olg.RangeWarning):
+        assert olg.B(1e200 - 1e199j, 1, 1, rank=4, pole=True).error == float("inf")
 
 
 def test_a_real_momentum_keeps_its_bits():
