@@ -2,6 +2,7 @@
 
 import math
 from itertools import combinations_with_replacement
+from random import Random
 
 import mpmath
 import numpy as np
@@ -24,6 +25,7 @@ from tests.dropin.clients import (
     real,
     tensor,
 )
+from tests.reference.events import unresolved
 from tests.toolchain import TRAPS, cmake_build, run
 
 HEAD = [
@@ -208,6 +210,43 @@ def test_a_pentagon_that_magnifies_the_errors_of_its_boxes_meets_the_required_ac
     assert flag == 0 and abs(value - exact) <= error.real <= 1e-8 * abs(exact)
 
 
+@pytest.mark.parametrize("mass", [1, 1e9])
+def test_a_hexagon_with_two_invariants_swapped_is_refused(client, mass):
+    *rest, p123, p234, p345 = invariants(6)
+    for label, last in (("event", [p123, p234, p345]), ("swapped", [p234, p123, p345])):
+        client.do(f"call F_cll(list, uv, {listed([*rest, *last, *[mass] * 6])}, 0)", "call GetErrFlag_cll(i)")
+        client.show(label, "[list(1), dcmplx(i)]")
+    got = client.run(messages=1)
+    assert np.isfinite(got["event"][0]) and got["event"][1] == 0
+    assert np.isnan(got["swapped"][0]) and got["swapped"][1] == -7
+
+
+def test_the_estimate_covers_what_rounding_does_to_soft_and_heavy_hexagons(client):
+    rng = Random(6)
+    points = [unresolved(6, rng) for _ in range(60)]
+    points += [point | {"masses": [1e11] * 6} for point in points[:20]]
+    for i, point in enumerate(points):
+        client.do(f"call F_cll(list, uv, {listed(point['invariants'] + point['masses'])}, 0, errors)")
+        client.show(i, "[list(1), dcmplx(errors(0))]")
+    got = client.run()
+    for i, point in enumerate(points):
+        value, error = got[str(i)]
+        exact = olg.F0(*point["invariants"], *point["masses"], norm="gamma")
+        assert abs(value - exact) <= error.real + 1e-10 * abs(exact)
+    assert np.median([abs(error / value) for value, error in got.values()]) < 1e-8
+
+
+def test_only_init_resets_the_settings(client):
+    """As in COLLIER. Each value follows the settings of its time, whatever the cache holds."""
+    calls = ["InitEvent_cll", "InitCacheSystem_cll(1, 4)", "SetMode_cll(3)", "SetReqAcc_cll(1d-9)", "Init_cll(4)"]
+    client.do(*SCALES)
+    for i, call in enumerate(calls):
+        client.do(f"call {call}", f"call B0_cll(z, {listed([9, 1, 2])})")
+        client.show(i, "z")
+    *kept, reset = np.concatenate(list(client.run().values()))
+    assert [*kept, reset] == approx([olg.B0(9, 1, 2, mu2=5) + 0.5] * len(kept) + [olg.B0(9, 1, 2)], rel=1e-12)
+
+
 def test_components_of_a_loop_that_has_no_coefficients(client):
     """A leg of zero momentum between equal masses makes Cayley's determinant vanish."""
     offsets, masses = OFFSETS[[0, 1, 1, 2, 3]], [1, 2, 2, 3, 4]
@@ -242,10 +281,12 @@ def test_a_complex_momentum_in_two_point_functions(client):
 
 def test_a_point_with_no_result_gives_nan_a_flag_and_a_message(client):
     hexagon = [*invariants(6)[:-1], 1000]
+    misplaced = f"reshape([{listed(OFFSETS[2:6].ravel())}], [4, 4]), [{listed(invariants(5))}], [{listed([1] * 5)}]"
     calls = {
         "complex invariants": f"C0_cll(list(1), {listed([9 - 1j, 1, 2, 1, 2, 3])})",
         "squared mass": f"A0_cll(list(1), {cmplx(1j)})",
         "four dimensions": f"F_cll(list, uv, {listed(hexagon + WIDE_MASSES[:6])}, 1)",
+        "or of any": f"Eten_cll(list, uv, {misplaced}, 1)",
         "must be real": f"Bten_cll(list, uv, [{listed([1j, 0, 0, 0])}], {listed([-1, 1, 1])}, 1)",
     }
     flags = ["call GetErrFlag_cll(i)", "call GetAccFlag_cll(j)"]

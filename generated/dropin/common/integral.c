@@ -68,9 +68,11 @@ double olg_layer_relative_error(const table *t)
         double scale = 0, error = 0;
         for (; i < t->layout->size && t->layout->places[i].rank == rank; i++) {
             if (t->layout->places[i].count[PAIRS]) continue;
+            if (isnan(t->entries[i].error)) return INFINITY;
             scale = larger(scale, largest_term(&t->entries[i])), error = larger(error, t->entries[i].error);
         }
-        if (scale > 0) worst = larger(worst, error / scale);
+        /* A higher rank may vanish by symmetry. A scalar that cancels to nothing has no digit left. */
+        if (scale > 0 || (!rank && error > 0)) worst = larger(worst, error / scale);
     }
     return worst;
 }

@@ -7,8 +7,6 @@
 #include "formulas.h"
 #include "store.h"
 
-/* Invariants that miss four dimensions by more than this are a mistake, not rounding. */
-#define GROSS_MISMATCH 1e-6
 /* By how much a reduction is expected to magnify the errors of its boxes. */
 #define MAGNIFICATION 1e3
 
@@ -16,7 +14,10 @@
 typedef struct basis {
     int size, lines[HEXAGON];
     wide X[HEXAGON][HEXAGON], b[HEXAGON];
-    double mismatch;
+    /* Relatively: how far the arguments are from four dimensions, and what that adds to the error of each face. */
+    double mismatch, face_error;
+    /* What rounding in the inverse adds to the relative error of the scalar, and to that of the rest. */
+    double scalar_error, tensor_error;
 } basis;
 
 static long double wide_magnitude(wide z) { return fabsl(creall(z)) + fabsl(cimagl(z)); }
@@ -29,6 +30,16 @@ static wide cayley_entry(const integral *loop, int i, int j)
         argument[k] = loop->small >> at & 1 ? 0 : loop->arguments[at];
     }
     return twice_product(argument[0], argument[1], i == j ? 0 : argument[2]);
+}
+
+/* The size of the terms of an entry. */
+static double cayley_size(const integral *loop, int i, int j)
+{
+    const int masses = invariant_count(loop->legs);
+    const int places[] = {masses + i, masses + j, argument_between(loop->legs, i, j)};
+    double size = 0;
+    for (int k = 0; k < 3; k++) size += loop->small >> places[k] & 1 ? 0 : magnitude(loop->arguments[places[k]]);
+    return size;
 }
 
 /* Gauss and Jordan's method. Returns the size of the determinant, which is zero if there is no inverse. */
@@ -62,16 +73,36 @@ static long double invert(const integral *loop, basis *on)
             }
         }
     }
-    wide sum = 0;
-    long double scale = 0;
     for (int i = 0; i < n; i++) {
         on->b[i] = 0;
-        for (int j = 0; j < n; j++) on->b[i] += on->X[i][j] = rows[i][n + j], scale += wide_magnitude(rows[i][n + j]);
-        sum += on->b[i];
+        for (int j = 0; j < n; j++) on->b[i] += on->X[i][j] = rows[i][n + j];
     }
-    /* Six momenta in four dimensions have no Gram determinant, which is this sum times Cayley's. */
-    on->mismatch = n == HEXAGON ? (double)(wide_magnitude(sum) / scale) : 0;
     return determinant;
+}
+
+/* A change dY of the matrix changes X by -X dY X, and so the sum of the b by -b dY b. Six momenta in four dimensions
+ * have no Gram determinant, which is that sum times Cayley's. It is the weight of a term that the reduction lacks. */
+static void weigh_errors(const integral *loop, basis *on)
+{
+    wide sum = 0;
+    long double weights = 0, reach = 0, scalar = 0, tensor = 0, noise = 0;
+    long double b[HEXAGON], X[HEXAGON] = {0};
+    for (int i = 0; i < on->size; i++) {
+        sum += on->b[i], weights += b[i] = wide_magnitude(on->b[i]);
+        for (int j = 0; j < on->size; j++) X[i] += wide_magnitude(on->X[i][j]);
+        noise += X[i];
+    }
+    for (int i = 0; i < on->size; i++)
+        for (int j = 0; j < on->size; j++) {
+            const double size = cayley_size(loop, on->lines[i], on->lines[j]);
+            reach += b[i] * size * b[j], scalar += b[i] * size, tensor += X[i] * size;
+        }
+    on->scalar_error = (double)(LDBL_EPSILON * scalar), on->tensor_error = (double)(LDBL_EPSILON * tensor);
+    /* Each b is a sum that may cancel. */
+    on->face_error = (double)(DBL_EPSILON + LDBL_EPSILON * noise / weights);
+    if (on->size == PENTAGON) return;
+    on->mismatch = (double)((wide_magnitude(sum) - LDBL_EPSILON * noise) / fminl(reach, noise));
+    on->face_error += (double)(wide_magnitude(sum) / weights);
 }
 
 /* Of more than six lines, the six with the largest determinant. */
@@ -157,7 +188,7 @@ static void add_face(table *t, const basis *on, int i, const coefficient *face, 
     if (on->size == PENTAGON && l->rank > 1) pentagon_weights(i, on->X, on->b, quadratic);
     add(&t->entries[0], (cplx)scalar_weight(on->b[i]), &face[0]);
     for (int at = 0; at < end; at++) {
-        if (largest_term(&face[at]) == 0) continue;
+        if (face[at].error == 0 && largest_term(&face[at]) == 0) continue;
         for (int j = 0; j < on->size && l->places[at].rank < l->rank; j++)
             if (on->lines[j]) add_raised(t, at, on->lines[j], linear[j], &face[at]);
         /* The derivative by h has one pair less. */
@@ -208,6 +239,7 @@ const char *olg_layer_reduce(const integral *loop, table *t)
 {
     basis on = {0};
     if (!choose_basis(loop, &on)) return "Cayley's determinant vanishes or is no number, so there are no coefficients";
+    weigh_errors(loop, &on);
     if (on.mismatch > GROSS_MISMATCH) return "the invariants are not those of momenta in four dimensions";
     if (loop->legs <= HEXAGON) olg_layer_prepare_boxes(loop);
     const layout *l = t->layout;
@@ -218,12 +250,13 @@ const char *olg_layer_reduce(const integral *loop, table *t)
         const table *face = olg_layer_part(&smaller);
         if ((failure = face->failure)) break;
         const int end = embed(face, on.lines[i], l, embedded, (int *)(embedded + l->size));
-        for (int at = 0; at < end; at++)
-            embedded[at].error += (DBL_EPSILON + on.mismatch) * largest_term(&embedded[at]);
+        for (int at = 0; at < end; at++) embedded[at].error += on.face_error * largest_term(&embedded[at]);
         add_face(t, &on, i, embedded, end);
     }
     free(embedded);
     if (on.size == PENTAGON) add_rational_terms(loop, &on, t);
+    for (int i = 0; i < l->size; i++)
+        t->entries[i].error += (i ? on.tensor_error : on.scalar_error) * largest_term(&t->entries[i]);
     /* Below this rank the faces' UV poles cancel, up to rounding. */
     for (int i = 0; i < l->size && l->places[i].rank < 2 * loop->legs - 4; i++) t->entries[i].term[UV_POLE] = 0;
     return failure;

@@ -80,6 +80,25 @@ static void contract(const table *coefficients, const double *momenta, table *t)
     t->error = olg_layer_relative_error(t);
 }
 
+/* With five legs or more the coefficients are not unique, and only their own momenta make one tensor of them. This is
+ * the largest change of a momentum that an invariant asks for, relative to their extent. A small one may be zero. */
+static double mismatch_of(const integral *loop, const double *momenta)
+{
+    double extent = 0, worst = 0;
+    for (int j = 1; j < loop->legs; j++)
+        for (int i = 0; i < j; i++) {
+            double square = 0;
+            for (int axis = 0; axis < AXES; axis++) {
+                const double gap = momenta[AXES * (j - 1) + axis] - (i ? momenta[AXES * (i - 1) + axis] : 0);
+                square += 2 * half_metric[axis] * gap * gap, extent = larger(extent, fabs(gap));
+            }
+            const int at = argument_between(loop->legs, i, j);
+            const double miss = magnitude(loop->arguments[at] - square);
+            worst = larger(worst, loop->small >> at & 1 ? fmin(miss, fabs(square)) : miss);
+        }
+    return worst > 0 ? worst / (2 * AXES * extent * extent) : 0;
+}
+
 static bool suits_library(const integral *loop)
 {
     for (int i = 0; i < invariant_count(loop->legs); i++)
@@ -112,6 +131,8 @@ const table *olg_layer_components(const integral *loop, const double *momenta)
 
     olg_layer_make_room();
     t = olg_layer_new_table(key, size, olg_layer_layout(1 + AXES, false, loop->rank));
+    const double mismatch = loop->legs > BOX && loop->rank ? mismatch_of(loop, momenta) : 0;
+    if (mismatch > GROSS_MISMATCH) return t->failure = olg_strerror(OLG_INCONSISTENT), t;
     contract(olg_layer_part(loop), momenta, t);
     if (loop->legs <= BOX) return t;
     if (!t->failure && t->error > loop->rtol) {
@@ -120,5 +141,7 @@ const table *olg_layer_components(const integral *loop, const double *momenta)
         contract(olg_layer_part(&tighter), momenta, t);
     }
     if ((t->failure || t->error > PESSIMISM * loop->rtol) && suits_library(loop)) call_library(loop, momenta, t);
+    for (int i = 1; i < t->layout->size; i++) t->entries[i].error += mismatch * largest_term(&t->entries[i]);
+    t->error = larger(t->error, mismatch);
     return t;
 }

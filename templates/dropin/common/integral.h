@@ -80,6 +80,8 @@ cplx olg_layer_dilogarithm(cplx z, cplx one_less_z);
 
 #define TIGHT_RTOL 1e-14
 #define LEAST_RTOL 1e-15
+/* Invariants that miss four dimensions, or their momenta, by more than this are a mistake and no rounding. */
+#define GROSS_MISMATCH 1e-6
 
 static inline double rtol_of(const integral *loop)
 {
