@@ -71,8 +71,13 @@ static bool integrate(wide p, const wide *mass, int highest, moments *m)
     const wide root[] = {root_below(mass[0]), root_below(mass[1])};
     const bool has_both = mass[0] != 0 && mass[1] != 0;
     /* With a massless line, the square of the other root would only add rounding. */
-    const wide upper = has_both ? branch(p, root[0], root[1]) : branch(p - mass[0] - mass[1], 0, 0);
+    wide upper = has_both ? branch(p, root[0], root[1]) : branch(p - mass[0] - mass[1], 0, 0);
     const wide lower = has_both ? branch(p, root[0], -root[1]) : upper;
+    /* The rounding of the masses' roots is magnified near the threshold, and must not choose the side of it. */
+    const long double threshold = has_both ? cabsl(root[0] + root[1]) * cabsl(root[0] + root[1]) : 0;
+    const long double blur = has_both ? threshold / cabsl(upper) : 0;
+    const bool meets_threshold = cimagl(upper) >= 0 && fabsl(creall(upper)) <= 4 * LDBL_EPSILON * threshold;
+    if (meets_threshold && cimagl(upper) > 0) upper -= creall(upper);
     const wide plus = rising_root(upper), minus = rising_root(lower);
     const bool cancels = size_of_wide(plus + minus) < size_of_wide(plus - minus);
     const wide sum = cancels ? sum_from(plus - minus, root[0], root[1]) : plus + minus, q = q_from(sum);
@@ -85,8 +90,6 @@ static bool integrate(wide p, const wide *mass, int highest, moments *m)
     root_moments(q, mass[0], (sized){log_q - log_mass[0], logs}, highest, &of[0]);
     root_moments(mass[1], q, (sized){log_mass[1] - log_q, logs}, highest, &of[1]);
 
-    /* Near the threshold, the rounding of the masses' roots is magnified. */
-    const long double blur = has_both ? cabsl(root[0] + root[1]) * cabsl(root[0] + root[1]) / cabsl(upper) : 0;
     for (int k = 1; k <= highest; k++) {
         const long double size = logs + of[0].plain[k].size + of[1].plain[k].size;
         m->plain[k].value = log_moment(log_mass[1], of[0].plain[k].value, of[1].plain[k].value, k);
@@ -95,7 +98,7 @@ static bool integrate(wide p, const wide *mass, int highest, moments *m)
         m->slope[k].size = (of[0].slope[k].size + of[1].slope[k].size) / cabsl(plus * minus);
         m->slope[k].size += blur * cabsl(m->slope[k].value);
     }
-    return cimagl(upper) >= 0 && fabsl(creall(upper)) <= 4 * LDBL_EPSILON * blur * cabsl(upper);
+    return meets_threshold;
 }
 
 /* Multiplies a polynomial in t by a quadratic one. Its terms above the degree are zero. */
@@ -219,6 +222,7 @@ OUTLINE int continued(int rank, olg_complex p, const olg_complex *masses, const 
         const bool is_on_shell = (mass[0] == 0 || mass[1] == 0) && widened(p) == mass[0] + mass[1];
         status = (is_on_shell ? write_on_shell : write_all)(&r, widened(p), mass, &estimate);
         if (status >= 0 && !(estimate <= o->rtol)) status |= OLG_INACCURATE;
+        if (status > 0 && status & OLG_OUT_OF_RANGE) estimate = INFINITY;
     }
     if (error) *error = estimate;
     return status;

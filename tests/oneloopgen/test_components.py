@@ -10,10 +10,12 @@ from random import Random
 import mpmath
 import numpy as np
 import pytest
+import sympy
 
 import oneloopgen as olg
 from oneloopgen._cli import main
 from tests.accuracy.loops import METRIC, Loop, generator_loop
+from tests.reference.events import unresolved
 from tests.reference.points import pairs_of
 
 LEGS = np.array([[9, 0, 0, 9], [9, 0, 0, -9], [-7, -2, -3, -6], [-5, -3, 0, 4], [-3, 1, 2, 2]])
@@ -231,6 +233,48 @@ def test_a_hexagon_must_fit_into_four_dimensions():
             olg.F0(*arguments, **options)
     with pytest.warns(olg.AccuracyWarning):
         olg.F0(*(x / 7 for x in loop.invariants), *loop.masses, digits=30)
+
+
+@pytest.mark.filterwarnings("ignore::oneloopgen.IntegralWarning")
+def test_a_hexagon_is_refused_exactly_if_its_gram_matrix_has_rank_five():
+    """Small whole numbers make all kinds of pivots vanish."""
+    rng = Random(3)
+    points = [[0] * 6 + list(range(-1, -10, -1))] + [rng.choices((0, 0, 0, 1, -1, -2, 4), k=15) for _ in range(150)]
+    ranks = []
+    for invariants in points:
+        s = np.zeros((6, 6), int)
+        s[tuple(zip(*pairs_of(6), strict=True))] = invariants
+        ranks.append(sympy.Matrix((s[0, :, None] + s[0] - s - s.T)[1:, 1:]).rank())
+    refused = np.isnan(olg.F0(*np.transpose(points), *[1] * 6, rtol=1e-3))
+    assert refused.tolist() == [rank == 5 for rank in ranks] and min(ranks) < 5 == ranks[0]
+
+
+@pytest.mark.filterwarnings("ignore::oneloopgen.BadPointWarning")
+def test_rounded_hexagons_are_accepted_until_two_invariants_are_swapped():
+    """Also with a soft or collinear leg."""
+    rng = Random(6)
+    points = [unresolved(6, rng) for _ in range(50)]
+    more = ([point[name] for point in points] for name in ("momenta", "masses", "invariants"))
+    momenta, masses, invariants = map(np.concatenate, zip(events(6, 50), more, strict=True))
+    t = olg.components(momenta, masses, invariants=invariants)
+    assert not t.status.any()
+    np.testing.assert_allclose(olg.F0(*invariants.T, *masses.T), t.array(0), rtol=1e-8)
+    invariants[:, [12, 13]] = invariants[:, [13, 12]]
+    assert np.isnan(olg.F0(*invariants.T, *masses.T)).all()
+    assert (olg.components(momenta, masses, invariants=invariants).status == olg.Status.INCONSISTENT).all()
+
+
+def test_a_tiny_invariant_with_a_sign_that_no_event_has_leaves_no_digit():
+    """Two gluons that both leave have no negative invariant. Zero would be near, but gives another integral."""
+    momenta = [
+        [-589.7761809448143, 532.6042487816138, -179.39530503181686, 47.22004153073748],
+        [-1100.6954056595378, 50.11360187608082, -16.879596673069127, 4.443010679721271],
+        [-1153.7617247399105, 0, 0, 0], [-576.8808623699553, 0, 0, 576.8808623699553],
+    ]
+    top = 172.5**2
+    invariants = [top, 0, 0, 0, 0, 1208714.3418192745, -2e-14, -56099.712162896, 1331166.117474813, -596224.2571786126]
+    with pytest.warns(olg.IntegralWarning):
+        assert olg.components(momenta, [top, 0, 0, 0, 0], invariants=invariants, rtol=1e-3).error > 0.1
 
 
 @pytest.mark.parametrize(("legs", "scalar"), SCALARS)

@@ -55,9 +55,14 @@ static void settle_invariants(reduction *e, const constraint *list, int count, d
 {
     for (const constraint *c = list; c < list + count; c++) {
         if (c->slack == 0) continue;
-        e->mismatch = fmax(e->mismatch, real_log_size(c->given) - log2(c->slack) / 2);
+        const double move = e->move[c->i][c->j] = e->move[c->j][c->i] = real_log_size(c->given);
+        const double distance = log2(c->slack) / 2;
+        e->mismatch = fmax(e->mismatch, move - distance);
+        /* That error could hide the distance, and the invariant would then count as on its singularity. */
+        e->doubt = fmax(e->doubt, left - distance);
         set_invariant(e, c->i, c->j, (real){moved_invariant(e, c).value, variance_of(left)});
     }
+    e->is_undecided |= DOUBLES && e->doubt > log2(e->request->options.rtol);
 }
 
 /* ---- With momenta ---- */
@@ -158,45 +163,72 @@ static void fit_momenta(reduction *e, constraint *list, int count)
     settle_invariants(e, list, count, left);
 }
 
-/* ---- Without momenta: five momenta in four dimensions have a vanishing sum, whose square must vanish too ---- */
+/* ---- Without momenta: the Gram matrix of five momenta in four dimensions has rank four at most ---- */
 
-/* One step of Newton's method. Returns the logarithm of that square, or -infinity if it is zero within its error. */
-static double move_invariants(reduction *e, constraint *list, int count)
+/* Four pivots leave one entry of that matrix. It is the product of two sums of the momenta, whose weights add up to
+ * zero. Returns whether there are four. */
+static bool find_leftover(reduction *e, real *left, real *right)
 {
-    const vertex_list face = vertices_of((1u << e->request->legs) - 1);
-    const linear_system s = propagator_system(e, &face);
-    if (s.pivots <= INDEPENDENT_MOMENTA) return -INFINITY;
-    const int last = first_open(&s);
-    real weight[MOST_LEGS], square = r_exact(e->like, 0), stiffness = square;
-    for (int i = 0; i < face.count; i++) weight[i] = c_real(i == last ? constant(e, -1) : solution(e, &s, i, last));
-    for (const constraint *c = list; c < list + count; c++) {
-        const real slope = r_mul(weight[c->i], weight[c->j]);
-        square = r_add(square, r_mul(slope, e->invariant[c->i][c->j]));
-        stiffness = r_add(stiffness, r_times(r_mul(slope, slope), c->slack));
+    enum { SIZE = INDEPENDENT_MOMENTA + 1 };
+    linear_system s = open_system(e, e->room_to_solve, SIZE, SIZE, SIZE);
+    const real *squares = e->invariant[SIZE];
+    for (int i = 0; i < SIZE; i++) {
+        for (int j = 0; j < SIZE; j++)
+            twice_product(c_from(squares[i]), c_from(squares[j]), e->invariant[i][j], &row_of(&s, i)[j]);
+        row_of(&s, i)[SIZE + i] = constant(e, 1);
     }
-    if (!is_set(less(mag_mul(square.variance, mag_of(64)), num_square(square.value)))) return -INFINITY;
-    if (is_set(num_is_zero(stiffness.value))) return real_log_size(square);
-    const real force = r_mul(square, r_inverse(stiffness));
+    eliminate(e, &s, 0, SIZE, INDEPENDENT_MOMENTA);
+    if (s.pivots < INDEPENDENT_MOMENTA) return false;
+    const int row = __builtin_ctz(~s.used_rows), column = first_open(&s);
+    left[SIZE] = right[SIZE] = r_exact(e->like, 0);
+    for (int i = 0; i < SIZE; i++) {
+        left[i] = c_real(row_of(&s, row)[SIZE + i]);
+        right[i] = c_real(i == column ? constant(e, -1) : solution(e, &s, i, column));
+        left[SIZE] = r_sub(left[SIZE], left[i]), right[SIZE] = r_sub(right[SIZE], right[i]);
+    }
+    return true;
+}
+
+/* One step of Newton's method. Returns the logarithm of that entry, or -infinity if it is zero within its error. */
+static double move_invariants(reduction *e, constraint *list, int count, real *slopes)
+{
+    real left[MOST_LEGS], right[MOST_LEGS], entry = r_exact(e->like, 0), stiffness = entry;
+    if (!find_leftover(e, left, right)) return -INFINITY;
+    double largest_term = -INFINITY;
+    for (int a = 0; a < count; a++) {
+        const int i = list[a].i, j = list[a].j;
+        slopes[a] = r_add(r_mul(left[i], right[j]), r_mul(left[j], right[i]));
+        const real term = r_mul(slopes[a], e->invariant[i][j]);
+        entry = r_add(entry, term), largest_term = fmax(largest_term, real_log_size(term));
+        stiffness = r_add(stiffness, r_times(r_mul(slopes[a], slopes[a]), list[a].slack));
+    }
+    if (!is_set(less(mag_mul(entry.variance, mag_of(64)), num_square(entry.value)))) return -INFINITY;
+    if (is_set(num_is_zero(stiffness.value))) {
+        e->mismatch = fmax(e->mismatch, real_log_size(entry) - largest_term);
+        return real_log_size(entry);
+    }
+    const real force = r_mul(entry, r_inverse(stiffness));
     for (constraint *c = list; c < list + count; c++) {
-        const real move = r_times(r_mul(force, r_mul(weight[c->i], weight[c->j])), c->slack);
+        const real move = r_times(r_mul(force, slopes[c - list]), c->slack);
         c->given = exactly(r_add(c->given, move).value);
         set_invariant(e, c->i, c->j, exactly(r_sub(e->invariant[c->i][c->j], move).value));
     }
-    return real_log_size(square);
+    return real_log_size(entry);
 }
 
 static void fit_invariants(reduction *e, constraint *list, int count)
 {
+    real *slopes = room_for(e, (size_t)count * sizeof *slopes);
     double left = INFINITY;
     int steps = 0;
     for (; steps < MOST_NEWTON_STEPS && left > -INFINITY; steps++) {
         const scratch mark = scratch_mark(e->like);
-        left = move_invariants(e, list, count);
+        left = move_invariants(e, list, count, slopes);
         scratch_release(e->like, mark);
     }
     if (steps == 1) return;
-    /* Near parallel momenta the square is quadratic in the distance, and Newton's method only halves that. */
-    e->mismatch = left /= 2;
+    /* Near parallel momenta the entry is quadratic in the distance, and Newton's method only halves that. */
+    e->mismatch = fmax(e->mismatch, left /= 2);
     for (constraint *c = list; c < list + count; c++)
         set_invariant(e, c->i, c->j, r_add(e->invariant[c->i][c->j], c->slack > 0 ? c->given : r_exact(e->like, 0)));
     settle_invariants(e, list, count, fmax(left, 4 - e->precision) + e->blur);
@@ -233,6 +265,50 @@ static void move_to_nearest_event(reduction *e)
 {
     constraint *list = room_for(e, MOST_UNKNOWNS * sizeof *list);
     const int count = list_constraints(e, list);
+    for (int i = 0; i < e->request->legs; i++)
+        for (int j = 0; j < e->request->legs; j++) e->move[i][j] = -INFINITY;
     if (e->request->has_momenta && count) fit_momenta(e, list, count);
     if (!e->request->has_momenta && count > invariant_count(1 + INDEPENDENT_MOMENTA)) fit_invariants(e, list, count);
+}
+
+/* ---- What the move does near a Landau singularity ---- */
+
+/* So far outside its face, a stationary point may still pinch a smaller one. */
+#define BESIDE_THE_FACE (-1.0 / 16)
+
+/* If F is stationary within a face, the loop goes as a power of that value, or as its logarithm. This notes by how much
+ * the move has changed it. `s` is the face's cayley_system, solved. */
+static void weigh_moves_of_face(reduction *e, const vertex_list *face, const linear_system *s)
+{
+    if (e->mismatch == -INFINITY) return;
+    cplx total = c_zero(e->like);
+    for (int i = 0; i < face->count; i++) total = c_add(total, solution(e, s, i, face->count));
+    if (!is_significant(&total)) return;
+    const cplx value = c_inverse(total);
+    double sizes[PENTAGON], change = -INFINITY;
+    for (int i = 0; i < face->count; i++) {
+        const cplx x = c_mul(solution(e, s, i, face->count), value);
+        if (lane(num_approx(x.re), 0) < BESIDE_THE_FACE) return;
+        sizes[i] = log_size(&x, 0);
+    }
+    for (int i = 0; i < face->count; i++)
+        for (int j = 0; j < i; j++)
+            change = fmax(change, sizes[i] + sizes[j] + e->move[e->twin[face->vertex[i]]][e->twin[face->vertex[j]]]);
+    /* Each invariant is twice in Cayley's matrix, and several may add up. */
+    e->doubt = fmax(e->doubt, change - log_size(&value, 0) + 3);
+}
+
+/* The same for all faces. An edge needs none of this, since its slack is that value. */
+static void weigh_moves(reduction *e)
+{
+    const unsigned whole = face_of(e->powers);
+    for (unsigned face = whole; face && e->mismatch > -INFINITY; face = (face - 1) & whole) {
+        const vertex_list vertices = vertices_of(face);
+        if (vertices.count < TRIANGLE || vertices.count > PENTAGON) continue;
+        const scratch mark = scratch_mark(e->like);
+        linear_system s = cayley_system(e, &vertices, 1);
+        take_pivots(&s, 0, vertices.count, vertices.count);
+        if (s.pivots == vertices.count) weigh_moves_of_face(e, &vertices, &s);
+        scratch_release(e->like, mark);
+    }
 }

@@ -10,7 +10,7 @@ INLINE int nibble(nibbles n, int i) { return (int)(n >> 4 * i & 15); }
 INLINE nibbles one_at(int i) { return (nibbles)1 << 4 * i; }
 
 /* A face is a set of propagators, one bit each. */
-enum { FACES = 1 << MOST_LEGS };
+enum { FACES = 1 << MOST_LEGS, PENTAGON = 5 };
 
 typedef struct {
     int count, vertex[MOST_LEGS];
@@ -56,12 +56,15 @@ typedef struct {
     cplx mass[MOST_LEGS], cayley[MOST_LEGS][MOST_LEGS];
     bool is_imposed[MOST_LEGS][MOST_LEGS];
     int twin[MOST_LEGS]; /* the first propagator with the same momentum */
+    nibbles powers;      /* of the whole loop */
     const rule *rules[2][FACES];
     integral *integrals[FACES], *waiting;
     bool has_leaves;
     cplx *room_to_solve, *room_to_expand[LEAF_LEGS + 1], half_square[10];
     /* As binary logarithms: how far the input is from the nearest real event, and what was taken for zero. */
     double mismatch, neglected;
+    /* Likewise: how far each invariant has moved to reach that event, and the relative error that this may cause. */
+    double move[MOST_LEGS][MOST_LEGS], doubt;
     double blur;       /* bits to add to the error that moving to that event leaves */
     bool is_undecided; /* the arithmetic cannot tell the case of a face */
     int flags;

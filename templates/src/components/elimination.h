@@ -42,8 +42,8 @@ static void pivot_on(linear_system *s, int row, int column)
     }
 }
 
-/* Takes pivots from the rows from `first` to before `end`, until there are `most` or the rest is zero. */
-static void eliminate(reduction *e, linear_system *s, int first, int end, int most)
+/* Takes pivots from the rows from `first` to before `end`, until there are `most` or the rest is lost in its error. */
+static void take_pivots(linear_system *s, int first, int end, int most)
 {
     while (s->pivots < most) {
         int best_row = NO_PIVOT, best_column = 0;
@@ -57,6 +57,12 @@ static void eliminate(reduction *e, linear_system *s, int first, int end, int mo
         if (best_row == NO_PIVOT) break;
         pivot_on(s, best_row, best_column);
     }
+}
+
+/* The same, and that rest then counts as zero. */
+static void eliminate(reduction *e, linear_system *s, int first, int end, int most)
+{
+    take_pivots(s, first, end, most);
     for (int i = first; i < end && s->pivots < most; i++)
         for (int j = 0; j < s->unknowns && !(s->used_rows >> i & 1); j++)
             if (is_open(s, j)) neglect(e, &row_of(s, i)[j]);
@@ -73,6 +79,19 @@ static int first_open(const linear_system *s)
     int column = 0;
     while (!is_open(s, column)) column++;
     return column;
+}
+
+/* Cayley's matrix of a face. Its right-hand sides are 1, and then the components of the momenta. */
+static linear_system cayley_system(const reduction *e, const vertex_list *face, int sides)
+{
+    linear_system s = open_system(e, e->room_to_solve, face->count, face->count, sides);
+    for (int i = 0; i < face->count; i++) {
+        cplx *row = row_of(&s, i);
+        for (int j = 0; j < face->count; j++) row[j] = e->cayley[face->vertex[i]][face->vertex[j]];
+        for (int side = 0; side < sides; side++)
+            row[face->count + side] = side ? c_from(e->momentum[face->vertex[i]][side - 1]) : constant(e, 1);
+    }
+    return s;
 }
 
 /* ---- The linear relations between propagators ---- */

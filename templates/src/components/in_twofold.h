@@ -31,7 +31,7 @@ static void read_leaf(reduction *e, leaf_source *from, integral *x, const leaf *
         }
     const double error = fmax(made->error, LAST_ROUNDING) + rounding_error(e, from, x->powers, false);
     e->is_undecided |= !(error < 1);
-    e->flags |= made->status & OLG_SINGULAR;
+    note_leaf_status(e, x, made->status);
     add_leaf_error(e, x, mag_of(error * error));
 }
 
@@ -100,7 +100,10 @@ OUTLINE int reduce_in_twofold(pool *memory, const loop_request *r, const loop *l
         for (int j = 0; j < r->legs; j++)
             from->invariant[i][j] = are_as_given && l->is_imposed[i][j] ? l->invariant[i][j] / from->square_unit
                                                                         : num_scaled(e->invariant[i][j].value, 0);
-    if (leaf_rtol > TIGHTEST_LEAF && suits_rounding(e)) return run_rounded(e, whole, result);
+    const bool is_rounded = leaf_rtol > TIGHTEST_LEAF && suits_rounding(e);
+    /* Otherwise the leaves count the move as a rounding, and each pentagon's rule has weighed it. */
+    if (!are_as_given || !is_rounded) weigh_moves(e);
+    if (is_rounded) return run_rounded(e, whole, result);
     const double error = evaluate(e, whole, -INFINITY);
     if (from->status == OLG_NO_MEMORY) return OLG_NO_MEMORY;
     if (from->status) return TRY_NEXT;

@@ -4,7 +4,7 @@
 #include "components/loop.h"
 #include "dispatch/onshell.h"
 
-/* How far rounding may have moved a momentum, relative to the largest component in the loop. */
+/* How far rounding may have moved a momentum, relative to the loop's extent. */
 #define ROUNDED 0x1p-47
 #define LARGEST_MOMENTUM 0x1p500
 #define SMALLEST_MOMENTUM 0x1p-450
@@ -156,6 +156,18 @@ static double read_momenta(loop *l, int legs, const double *momenta)
     return largest;
 }
 
+/* The largest component of any k_i - k_j, which is the same in every order of the propagators. */
+static double extent_of(const loop *l, int legs)
+{
+    double extent = 0;
+    for (int mu = 0; mu < 4; mu++) {
+        double low = 0, high = 0;
+        for (int i = 1; i < legs; i++) low = min_of(low, l->momentum[i][mu]), high = max_of(high, l->momentum[i][mu]);
+        extent = max_of(extent, high - low);
+    }
+    return extent;
+}
+
 static int numbers_status(int legs, const olg_complex *masses, const double *invariants, double mu2)
 {
     for (int i = 0; invariants && i < invariant_count(legs); i++)
@@ -174,12 +186,13 @@ int olg_read_loop(const loop_request *r, const double *momenta, const olg_comple
     memcpy(l->mass, masses, (size_t)legs * sizeof *masses);
     const double largest = r->has_momenta ? read_momenta(l, legs, momenta) : 0, onshell = r->options.onshell;
     if (isnan(largest)) return OLG_BAD_MOMENTUM;
-    if (r->has_momenta && (invariants || onshell > 0)) close_gaps(l, legs, invariants, ROUNDED * largest);
+    const double extent = extent_of(l, legs);
+    if (r->has_momenta && (invariants || onshell > 0)) close_gaps(l, legs, invariants, ROUNDED * extent);
     for (int n = 0; n < invariant_count(legs); n++) {
         const int i = first_end(legs, n), j = second_end(legs, n);
         if (r->has_momenta) set_invariant_of_momenta(l, i, j);
-        /* A change of the momenta by a fraction x of the largest moves the invariant by up to x times this. */
-        const double reach = 2 * largest * (gap_size(l, i, j) + GROSS_MISMATCH * largest);
+        /* A change of the momenta by a fraction x of the extent moves the invariant by up to x times this. */
+        const double reach = 2 * extent * (gap_size(l, i, j) + GROSS_MISMATCH * extent);
         if (invariants) {
             const double mismatch = r->has_momenta ? fabs(invariants[n] - l->invariant[i][j] - l->remainder[i][j]) : 0;
             if (mismatch > GROSS_MISMATCH * reach) return OLG_INCONSISTENT;
@@ -189,6 +202,6 @@ int olg_read_loop(const loop_request *r, const double *momenta, const olg_comple
             l->flags |= OLG_NEAR_SHELL;
         }
     }
-    if (onshell > 0) move_on_shell(l, legs, onshell, invariants ? 0 : largest * largest);
+    if (onshell > 0) move_on_shell(l, legs, onshell, invariants ? 0 : extent * extent);
     return OLG_OK;
 }

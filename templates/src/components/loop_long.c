@@ -72,7 +72,7 @@ static void fetch_leaf(reduction *e, attempt *a, integral *x)
             x->coefficients[i * e->parts + layer] = kept(
                 (cplx){number_of(&a->workspace, &values[0], 0), number_of(&a->workspace, &values[1], 0), mag_of(0)});
     scratch_release(e->like, mark);
-    e->flags |= status & OLG_SINGULAR;
+    note_leaf_status(e, x, status);
     add_leaf_error(e, x, variance_of(error));
 }
 
@@ -182,7 +182,13 @@ static void move_on_shell(reduction *e, double tolerance)
 /* A determinant may cancel twice the span and not be zero. With this many bits, what is lost in its error is zero. */
 static double working_bits(const attempt *a) { return a->leaf_bits + 2 * a->span + SPARE_BITS; }
 
-static double zero_below(const attempt *a) { return a->wanted - 2 * a->span - SPARE_BITS; }
+/* The unit follows the momenta, and each heavier mass makes the loop smaller. */
+static double zero_below(const attempt *a, const reduction *e)
+{
+    double heaviest = 0;
+    for (int i = 0; i < e->request->legs; i++) heaviest = fmax(heaviest, log_size(&e->mass[i], 0));
+    return a->wanted - 2 * a->span - SPARE_BITS - fmax(e->request->legs - 2, 0) * heaviest;
+}
 
 /* Returns a status, or TRY_NEXT. The first attempt only finds the span. */
 OUTLINE int run_attempt(attempt *a, bool is_last)
@@ -201,10 +207,12 @@ OUTLINE int run_attempt(attempt *a, bool is_last)
     if (is_no_event(e)) return OLG_INCONSISTENT;
     /* Two determinants disagree on whether a face is degenerate. With wider errors, both say that it is. */
     if (e->is_undecided) return a->blur += BLUR_STEP, is_last ? OLG_INCONSISTENT : TRY_NEXT;
+    weigh_moves(e);
     a->status = OLG_OK;
-    a->error = evaluate(e, whole, zero_below(a));
+    a->error = evaluate(e, whole, zero_below(a, e));
     if (a->status < 0) return a->status;
-    const bool is_stuck = a->error < -4 && a->error > before - 4;
+    const bool is_input_lost = (a->arguments || a->loop->has_invariants) && fmax(e->mismatch, e->doubt) > -1;
+    const bool is_stuck = is_input_lost || (a->error < -4 && a->error > before - 4);
     return a->error <= a->wanted || is_last || is_stuck ? a->deliver(a, e, whole) : TRY_NEXT;
 }
 
@@ -258,7 +266,7 @@ static int deliver_precise(const attempt *a, const reduction *e, const integral 
         export_number(whole->tensor[layer].re, unit_of_rank(e, 0), &out->values[2 * layer]);
         export_number(whole->tensor[layer].im, unit_of_rank(e, 0), &out->values[2 * layer + 1]);
     }
-    const double error = fmax(a->error, e->mismatch);
+    const double error = fmax(a->error, fmax(e->mismatch, e->doubt));
     *out->log2_error = fmax(error, a->wanted - 32);
     return e->flags | (error <= a->wanted ? 0 : OLG_INACCURATE);
 }

@@ -166,14 +166,11 @@ static bool find_stationary_point(reduction *e, pentagon *f)
     f->is_critical = !is_significant(&twice_value);
     if (f->is_critical) neglect(e, &twice_value);
     f->total = f->is_critical ? twice_value : c_inverse(twice_value);
-    bool is_pinched = f->is_critical;
     for (int i = 0; i < PENTAGON; i++) {
         const cplx x = f->stationary[i] = solution(e, &s, i, SIZE + BORDER);
         f->u[i] = c_mul(x, f->total);
         for (int j = 0; j < PENTAGON; j++) f->direction[j][i] = solution(e, &s, i, SIZE + j);
-        is_pinched &= is_significant(&x) && !is_set(num_negative(x.re)) && is_set(num_is_zero(x.im));
     }
-    if (is_pinched) e->flags |= OLG_SINGULAR;
     return true;
 }
 

@@ -1,6 +1,6 @@
 /* How a face with five propagators or more follows from smaller ones. See generator/many_legs.py. */
 
-enum { NONE = -1, PENTAGON = 5 };
+enum { NONE = -1 };
 
 /* The multiplier times G of the integral with one power lowered and one raised. With degree two, G' instead. */
 typedef struct {
@@ -34,20 +34,14 @@ static void add_rule_term(reduction *e, rule *r, int lowered, int raised, cplx *
 OUTLINE bool find_pentagon_rule(reduction *e, const vertex_list *face, rule *r)
 {
     const int sides = e->request->rank ? 5 : 1;
-    linear_system s = open_system(e, e->room_to_solve, PENTAGON, PENTAGON, sides);
-    const real *momenta[PENTAGON];
-    for (int i = 0; i < PENTAGON; i++) {
-        cplx *row = row_of(&s, i);
-        momenta[i] = e->momentum[face->vertex[i]];
-        for (int j = 0; j < PENTAGON; j++) row[j] = e->cayley[face->vertex[i]][face->vertex[j]];
-        for (int side = 0; side < sides; side++)
-            row[PENTAGON + side] = side ? c_from(momenta[i][side - 1]) : constant(e, 1);
-    }
+    linear_system s = cayley_system(e, face, sides);
     eliminate(e, &s, 0, PENTAGON, PENTAGON);
     if (s.pivots < PENTAGON) return false;
+    weigh_moves_of_face(e, face, &s);
+    const real *momenta[PENTAGON];
     cplx b[PENTAGON], u[PENTAGON][4], drift[4], spread[MOST_WEIGHTS], *rational = numbers(e, 4);
     for (int i = 0; i < PENTAGON; i++) {
-        b[i] = solution(e, &s, i, PENTAGON);
+        momenta[i] = e->momentum[face->vertex[i]], b[i] = solution(e, &s, i, PENTAGON);
         for (int mu = 0; mu < 4; mu++) u[i][mu] = sides > 1 ? solution(e, &s, i, PENTAGON + 1 + mu) : c_zero(e->like);
     }
     pentagon_sums(momenta, b, u, drift, spread, rational);

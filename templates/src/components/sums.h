@@ -7,6 +7,7 @@
 #include "rules.h"
 
 #include "pentagon.h"
+#include "pinches.h"
 
 /* The lowest rank at which a pentagon has a rational term. */
 enum { FIRST_RATIONAL_RANK = 5 };
@@ -91,7 +92,7 @@ static reduction *open_reduction(pool *memory, const loop_request *r, num like, 
     reduction *e = memset(olg_pool_take(memory, sizeof *e), 0, sizeof *e);
     e->memory = memory, e->request = r, e->like = like, e->precision = precision;
     e->parts = (layer_count(r) + LANES - 1) / LANES;
-    e->mismatch = e->neglected = -INFINITY;
+    e->mismatch = e->neglected = e->doubt = -INFINITY;
     for (int i = 0; i < MOST_WEIGHTS; i++) e->half_square[i] = constant(e, half_square[i]);
     for (int i = 0; i <= LEAF_LEGS; i++) e->room_to_expand[i] = numbers(e, terms_of_degree(r->rank) * e->parts);
     if (r->legs > LEAF_LEGS) e->room_to_solve = numbers(e, ROOM_TO_SOLVE);
@@ -105,13 +106,14 @@ static reduction *open_reduction(pool *memory, const loop_request *r, num like, 
 /* Once the kinematics are set: finds which leaves the loop needs, and returns it. */
 static integral *plan(reduction *e)
 {
-    const nibbles powers = find_twins(e);
-    if (!is_leaf(powers)) {
-        move_to_nearest_event(e);
-        for (int i = 0; i < e->request->legs; i++)
-            for (int j = 0; j <= i; j++) e->cayley[i][j] = e->cayley[j][i] = cayley_entry(e, i, j, e->invariant[i][j]);
-    }
-    return require(e, powers, e->request->rank);
+    e->powers = find_twins(e);
+    if (is_leaf(e->powers)) return require(e, e->powers, e->request->rank);
+    move_to_nearest_event(e);
+    for (int i = 0; i < e->request->legs; i++)
+        for (int j = 0; j <= i; j++) e->cayley[i][j] = e->cayley[j][i] = cayley_entry(e, i, j, e->invariant[i][j]);
+    integral *whole = require(e, e->powers, e->request->rank);
+    find_pinches(e);
+    return whole;
 }
 
 /* ---- The result ---- */
@@ -202,7 +204,8 @@ static int judge_components(const reduction *e, const loop *l, unsigned zero_ran
         below = scale;
     }
     /* No arithmetic can mend the input. */
-    const double input_error = l->has_invariants ? fmax(l->mismatch, exp2(e->mismatch)) * leverage : 0;
+    const double mismatch = fmax(l->mismatch, exp2(e->mismatch));
+    const double input_error = l->has_invariants ? fmax(mismatch * leverage, exp2(e->doubt)) : 0;
     result->error = is_out_of_range ? INFINITY : fmax(error + LAST_ROUNDING, input_error);
     return e->flags | (is_out_of_range                             ? OLG_OUT_OF_RANGE
                        : result->error <= e->request->options.rtol ? 0

@@ -74,7 +74,7 @@ OUTLINE void contract_leaves(reduction *e, double rtol)
             from->status = made->status;
             return;
         }
-        e->flags |= made->status & OLG_SINGULAR;
+        note_leaf_status(e, x, made->status);
         const double error = fmax(made->error, LAST_ROUNDING) + rounding_error(e, from, x->powers, false);
         const polynomial *coefficients = coefficients_of(e, made++, x->powers, error < 1 ? error : INFINITY);
         const vertex_list face = oriented(e, face_of(x->powers));
