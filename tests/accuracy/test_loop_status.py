@@ -82,6 +82,19 @@ def test_the_estimate_counts_what_the_move_to_an_event_does_near_a_pinch(shares,
         assert t.error < 1e-12 / distance
 
 
+@pytest.mark.parametrize(("legs", "scalar"), [(3, olg.C0), (4, olg.D0), (5, olg.E0)])
+@pytest.mark.parametrize("has_invariants", [False, True])
+def test_the_estimate_counts_the_rounding_of_a_line_that_passes_through_a_threshold(legs, scalar, has_invariants):
+    offsets = np.array([[0, 0, 0, 0], [2, 0, 0, 0], [2.7, 0.3, 0.1, 0.9], *OFFSETS[3:5]])[:legs]
+    masses = np.array([1, 1 + 2.0**-50, (offsets[2] - [1, 0, 0, 0]) ** 2 @ METRIC, 3, 5])[:legs]
+    squares = Loop(offsets, masses).exact_squares
+    loop = Loop(offsets, masses, squares.astype(float) if has_invariants else None)
+    want = complex(scalar(*(loop if has_invariants else Loop(offsets, masses, squares)).invariants, *masses, digits=20))
+    for t in (loop.components(0, rtol=rtol) for rtol in (1e-10, 1e-15)):
+        assert abs(t.array(0) - want) <= 2 * t.error * abs(want)
+        assert has_invariants or t.status == olg.Status.OK
+
+
 def test_a_loop_with_huge_masses_is_not_taken_for_zero():
     """At vanishing momenta the vector is the scalar times minus their mean."""
     t = Loop(OFFSETS[:7], np.full(7, 2.0**130)).components(1, mu2=2.0**130)

@@ -93,7 +93,8 @@ OUTLINE int reduce_in_twofold(pool *memory, const loop_request *r, const loop *l
     leaf_source *from = e->source = room_for(e, sizeof *from);
     from->loop = l, from->leaf_rtol = leaf_rtol, from->status = OLG_OK;
     from->square_unit = ldexp(1, 2 * (int)e->unit);
-    for (int face = 0; face < 1 << r->legs; face++) from->effect[false][face] = from->effect[true][face] = -1;
+    for (int face = 0; face < 1 << r->legs; face++)
+        from->effect[false][face] = from->effect[true][face] = from->magnification[face] = -1;
     /* Invariants that the fit has hardly moved stay as the caller gave them, which other loops will do too. */
     const bool are_as_given = e->mismatch < log2(leaf_rtol) - 3;
     for (int i = 0; i < r->legs; i++)

@@ -37,7 +37,8 @@ OUTLINE bool find_pentagon_rule(reduction *e, const vertex_list *face, rule *r)
     linear_system s = cayley_system(e, face, sides);
     eliminate(e, &s, 0, PENTAGON, PENTAGON);
     if (s.pivots < PENTAGON) return false;
-    weigh_moves_of_face(e, face, &s);
+    near_pinch pinch;
+    if (e->mismatch > -INFINITY && read_near_pinch(e, face, &s, &pinch)) weigh_move(e, face, &pinch);
     const real *momenta[PENTAGON];
     cplx b[PENTAGON], u[PENTAGON][4], drift[4], spread[MOST_WEIGHTS], *rational = numbers(e, 4);
     for (int i = 0; i < PENTAGON; i++) {

@@ -2,6 +2,7 @@
 #include "reduction.h"
 
 #include "elimination.h"
+#include "near_pinches.h"
 #include "nearest_event.h"
 #include "polynomials.h"
 #include "rules.h"
@@ -95,7 +96,7 @@ static reduction *open_reduction(pool *memory, const loop_request *r, num like, 
     e->mismatch = e->neglected = e->doubt = -INFINITY;
     for (int i = 0; i < MOST_WEIGHTS; i++) e->half_square[i] = constant(e, half_square[i]);
     for (int i = 0; i <= LEAF_LEGS; i++) e->room_to_expand[i] = numbers(e, terms_of_degree(r->rank) * e->parts);
-    if (r->legs > LEAF_LEGS) e->room_to_solve = numbers(e, ROOM_TO_SOLVE);
+    e->room_to_solve = numbers(e, ROOM_TO_SOLVE);
     for (int i = 0; i < r->legs; i++) {
         e->invariant[i][i] = r_exact(like, 0);
         for (int mu = 0; mu < 4; mu++) e->momentum[i][mu] = e->invariant[i][i];
@@ -107,12 +108,11 @@ static reduction *open_reduction(pool *memory, const loop_request *r, num like, 
 static integral *plan(reduction *e)
 {
     e->powers = find_twins(e);
-    if (is_leaf(e->powers)) return require(e, e->powers, e->request->rank);
-    move_to_nearest_event(e);
+    if (!is_leaf(e->powers)) move_to_nearest_event(e);
     for (int i = 0; i < e->request->legs; i++)
         for (int j = 0; j <= i; j++) e->cayley[i][j] = e->cayley[j][i] = cayley_entry(e, i, j, e->invariant[i][j]);
     integral *whole = require(e, e->powers, e->request->rank);
-    find_pinches(e);
+    if (!is_leaf(e->powers)) find_pinches(e);
     return whole;
 }
 
