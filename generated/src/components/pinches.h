@@ -15,7 +15,7 @@ static void note_leaf_status(reduction *e, const integral *x, int status)
     if (status & OLG_SINGULAR && x->powers == powers_on(e, face_of(x->powers))) e->flags |= OLG_SINGULAR;
 }
 
-/* A pinch is a positive vector that Cayley's matrix takes to zero. So that must be real, with both signs in each row. */
+/* A pinch is a positive vector that Cayley's matrix takes to zero. So each row must be real, with both signs. */
 static bool has_signs_of_pinch(const reduction *e, const vertex_list *face)
 {
     for (int i = 0; i < face->count; i++) {

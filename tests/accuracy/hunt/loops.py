@@ -45,13 +45,17 @@ class Way:
 
 @dataclass(frozen=True)
 class Outcome:
-    """`values[component, order]` count the loop momentum from the loop's own first line. `slack` is their leeway."""
+    """`values[component, order]` have the loop momentum of the loop's own first line, over `scale_of` the loop."""
 
     way: Way
     status: olg.Status
     error: float
     values: np.ndarray
-    slack: np.ndarray
+    slack: np.ndarray  # how far each component may be off
+
+    @property
+    def has_digits(self):
+        return not self.status & DOUBTS or self.error < 1 / ESTIMATE_MARGIN
 
 
 @dataclass(frozen=True)
@@ -86,7 +90,7 @@ def evaluate(loop: Loop, way: Way) -> Outcome:
         values = np.array([result.packed(k)[0] for k in (-2, -1, 0)]).T
     status, error = olg.Status(int(result.status[0])), float(result.error[0])
     ranks = np.sum(exponents(way.rank), axis=1)
-    values = np.ldexp(values.copy().view(float), int(np.log2(unit)) * (2 * legs - 4 - ranks)[:, None]).view(complex)
+    values = np.ldexp(values.copy().view(float), -int(np.log2(unit)) * ranks[:, None]).view(complex)
     scales = np.array([abs(values[ranks == rank]).max() for rank in range(way.rank + 1)])
     promise = ESTIMATE_MARGIN * error if status & olg.Status.INACCURATE else way.rtol
     back = shift(way.rank, -loop.offsets[way.lines[0]] / unit)
@@ -95,7 +99,7 @@ def evaluate(loop: Loop, way: Way) -> Outcome:
 
 def excess(first: Outcome, second: Outcome) -> float:
     """How far two outcomes are apart, over what they may be. One that is flagged as having no digit may be anything."""
-    if any(outcome.status & DOUBTS and not outcome.error < 1 / ESTIMATE_MARGIN for outcome in (first, second)):
+    if not (first.has_digits and second.has_digits):
         return 0.0
     shared = min(len(first.values), len(second.values))
     gaps = abs(first.values[:shared] - second.values[:shared]).max(axis=1)
@@ -134,6 +138,8 @@ def problem_of(loop: Loop, outcomes: list[Outcome]) -> str | None:
             return f"an event is refused: {described(outcome)}"
     for first, second in combinations(outcomes, 2):
         unknown = olg.Status.NEAR_SHELL * (first.way.is_scalar or second.way.is_scalar)
+        # The move to the nearest event may leave a singularity, and the estimate then says that no digit is left.
+        unknown |= olg.Status.SINGULAR * (loop.squares is not None and not (first.has_digits and second.has_digits))
         if (first.status ^ second.status) & FACTS & ~unknown:
             return f"{described(first)}, but {described(second)}"
     worst, first, second = max(((excess(*pair), *pair) for pair in combinations(outcomes, 2)), key=lambda row: row[0])
