@@ -97,6 +97,17 @@ def test_a_tiny_mass_or_width_enters_through_its_logarithm(tiny):
     assert abs(values[1] - values[0]) > 1
 
 
+def test_an_exact_singularity_is_found_at_a_loose_tolerance():
+    """In doubles, the Cayley determinant of one triangle is noise. Its logarithm must not pass for a number."""
+    invariants = [-0.767854559547132, 2.901688059650354, 0.10483717645237078, -0.7639004864116856, 3.508019201452676,
+                  -1.340664923659368]
+    masses = [1.030023951424775, 2.67545984452208e-09, 0.7001137591011977, -0.8625421826782989]
+    point = {"invariants": invariants, "masses": masses, "rank": 0, "powers": [1] * 4, "mu2": 1}
+    for order in ORDERS:
+        result = call(reordered(point, order), rtol=1e-4)
+        assert (result["0"], result.status) == (pytest.approx(-13.150588 + 12.889960j, rel=1e-4), olg.Status.SINGULAR)
+
+
 @pytest.fixture(scope="module")
 def wild():
     """Zero, equal, negative and very wide arguments in every region."""
