@@ -30,9 +30,17 @@ def polylogarithm(s: int, z: Any) -> Any:
 
 def within_disc(s: int, z: Any) -> Any:
     if z.real <= 0.5:
-        return mpmath.polyval(series_at_zero(s, mpmath.mp.prec), -mpmath.log1p(-z))
+        return horner(series_at_zero(s, mpmath.mp.prec), -mpmath.log1p(-z))
     u = mpmath.log(z)
-    return mpmath.polyval(series_at_one(s, mpmath.mp.prec), u) - u ** (s - 1) * mpmath.log(-u) / math.factorial(s - 1)
+    return horner(series_at_one(s, mpmath.mp.prec), u) - u ** (s - 1) * mpmath.log(-u) / math.factorial(s - 1)
+
+
+def horner(coefficients: list[Any], x: Any) -> Any:
+    """Highest power first. The order that mpmath's polyval takes depends on its version."""
+    total = mpmath.mpf(0)
+    for coefficient in coefficients:
+        total = total * x + coefficient
+    return total
 
 
 def length(bits: int) -> int:

@@ -13,7 +13,11 @@ from .._generator.algebraic.infinitesimal import rho, value_for_rho
 
 class Substitution:
     def __init__(self, args: Sequence[Any], keywords: Mapping[str, Any]) -> None:
-        self.args, self.keywords = [list(arg) if isinstance(arg, Iterator) else arg for arg in args], keywords
+        self.keywords = dict(keywords)
+        given = [*args, *(self.keywords.pop(name) for name in ("arg1", "arg2") if name in keywords)]
+        if len(given) == 2 and given[1] is None:  # SymPy's own way to pass on a single argument
+            given.pop()
+        self.args = [list(arg) if isinstance(arg, Iterator) else arg for arg in given]
 
     def __call__(self, expression: Any) -> Any:
         return expression.subs(*self.args, **self.keywords)

@@ -6,6 +6,7 @@ import math
 import sys
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import mpmath
@@ -58,11 +59,12 @@ def fraction_of(number: tuple[int, int, int, int]) -> Fraction:
     return Fraction(*map(int, libmp.to_rational(number)))
 
 
+@lru_cache(maxsize=16)
 def exact_measure(digits: int) -> list[Rounded]:
-    bits = 4 * digits + 64
-    pi = libmp.mpf_pi(bits)
-    constants = pi, libmp.mpf_log(pi, bits), libmp.mpf_euler(bits), libmp.mpf_apery(bits)
-    return [Rounded(0, term) for term in measure_series(*map(fraction_of, constants))]
+    context = mpmath.MPContext()  # which leaves the caller's precision alone
+    context.prec = 4 * digits + 64
+    constants = +context.pi, context.log(context.pi), +context.euler, +context.apery
+    return [Rounded(0, term) for term in measure_series(*(fraction_of(constant._mpf_) for constant in constants))]
 
 
 def combined(result: Any, numerator: Numerator, components: Sequence[Rounded], digits: int) -> list[Rounded]:

@@ -14,11 +14,16 @@ MASSES = [(1, 2), (2, 2), (0, 2), (2, 0), (0, 0), (1 - 0.2j, 2), (1 - 0.01j, 2 -
 MOMENTA = [9 - 0.5j, 9 + 0.5j, 4 - 3j, 2.5 - 0.1j, 1 - 0.2j, 0.01 - 0.02j, -5 - 1j, 3e4 - 1e3j, 7 - 40j]
 
 
+def roots_of(a, b, c):
+    with mpmath.extraprec(200):
+        return [(sign * mpmath.sqrt(b**2 - 4 * a * c) - b) / (2 * a) for sign in (1, -1)]
+
+
 def second_sheet(pairs, ones, p, m1, m2):
     """For real masses: the Feynman integral, and above the threshold the jump between the roots of F."""
     with mpmath.workdps(30):
         p = mpmath.mpc(p)
-        roots = sorted(mpmath.polyroots([p, m2 - m1 - p, m1], maxsteps=200, extraprec=200), key=mpmath.re)
+        roots = sorted(roots_of(p, m2 - m1 - p, m1), key=mpmath.re)
 
         def f(x):
             return m1 * (1 - x) + m2 * x - p * x * (1 - x)

@@ -120,6 +120,11 @@ def test_arithmetic_matrices_and_pickles_keep_the_way_to_special_points():
     assert (formula * sympy.eye(2)).subs(point) == -log(m) * sympy.eye(2)
 
 
+def test_a_single_argument_may_be_followed_by_none():
+    """That is how the matrices of SymPy 1.15 pass it on."""
+    assert olg.B0(s, a, b).subs({s: 0, a: m, b: m}, None) == -log(m)
+
+
 def test_evalrex_lasts():
     special = olg.evalRex(olg.C0(*TRIANGLE)).subs(s, 0)
     assert special.has(sympy.polylog) and not special.has(olg.R3ex2, olg.Fstar, olg.Xstar, nan, sympy.zoo)

@@ -184,7 +184,7 @@ def test_the_result_prints_pickles_and_substitutes():
     result = olg.B(s, 0, 0, rank=1)
     assert (list(result), len(result), result.rank, result.order) == (["0", "1"], 2, 1, 0)
     assert pickle.loads(pickle.dumps(result)) == result != olg.B(t, 0, 0, rank=1)
-    assert repr(result).startswith("B0, eps^-1: 1\nB0, eps^0: 2 - log(-I*rho - s)\n")
+    assert repr(result).startswith(f"B0, eps^-1: 1\nB0, eps^0: {2 - sympy.log(-s - sympy.I * olg.rho)}\n")
     assert r"B_{0} &= \frac{1}{\varepsilon}" in sympy.latex(result) and sympy.latex(result) in result._repr_latex_()
     assert complex(result.subs({s: 1, olg.rho: TINY}).evalf()["0"]) == pytest.approx(complex(2 + I * pi))
     for key, error in ((("0", 1), KeyError), ("00", KeyError), (0, TypeError), (("0", 0.5), TypeError)):

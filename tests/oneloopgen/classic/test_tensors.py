@@ -99,6 +99,8 @@ def test_printing_and_pickling():
     result = olg.OneLoopTens2Pt(1)
     assert repr(result) == "[C10 = OneLoop2Pt(1, 0)/q,\n C10*q[mu1]]"
     assert r"C_{10} = \frac" in sympy.latex(result) and sympy.latex(result) in result._repr_latex_()
+    if sympy.__version__.startswith("1.13."):
+        result = olg.OneLoopTens2Pt(1, *sympy.symbols("q a b"))  # that version pickles no undefined function
     assert pickle.loads(pickle.dumps(result)) == result
 
 
