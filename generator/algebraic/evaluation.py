@@ -179,6 +179,6 @@ class Walk:
         terms = [inner.value(term) for term in sympy.Add.make_args(template(call.expansion, tuple(pattern)))]
         total = mpmath.fsum(terms)
         if mpmath.isfinite(total) and any(terms):
-            lost = max(map(mpmath.mag, terms)) - mpmath.mag(total) if total else 0
+            lost = max(map(mpmath.mag, terms)) - mpmath.mag(total) if total else self.bits
             self.lost = max(self.lost, inner.lost, min(lost, self.bits))
         return total

@@ -25,6 +25,12 @@ BITS = (128, 192)
 Factors = tuple[int, list[tuple[Expr, Expr]], list[tuple[Expr, Expr]]]
 
 
+def bits_for(value: Expr) -> list[int]:
+    """Long numbers, as from masses that are nearly equal, let terms cancel by as many bits as they have."""
+    longest = max((max(abs(number.p), number.q) for number in value.atoms(sympy.Rational)), default=0)
+    return [bits + 3 * longest.bit_length() // 64 * 64 for bits in BITS]
+
+
 def roots_in(term: Expr) -> frozenset[Expr]:
     return frozenset(factor for factor in sympy.Mul.make_args(term) if factor.is_Pow and factor.exp == S.Half)
 
@@ -140,7 +146,7 @@ class Signs:
         if not points:
             raise NoSeries(f"cannot tell whether {value} vanishes. Put in numbers for some of the symbols")
         for point in points:
-            coarse, fine = (GenericSample(point, bits).number(value) for bits in BITS)
+            coarse, fine = (GenericSample(point, bits).number(value) for bits in bits_for(value))
             if not (mpmath.isfinite(coarse) and mpmath.isfinite(fine)):
                 raise NoSeries(f"cannot tell whether {value} vanishes, since it has no finite value")
             yield bool(abs(fine) <= 1e6 * abs(fine - coarse))

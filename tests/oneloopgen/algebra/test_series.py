@@ -202,3 +202,10 @@ def test_random_special_cases_against_the_library(seed):
     slope = (value(term, at + step) - value(term, at - step)) / (2 * step)
     assert abs(value(form.diff(x), at) - slope) < 1e-15 * max(1, abs(slope))
     assert sympy.lambdify(x, form + x, "numpy")(3 / 16) == pytest.approx(complex(value(term + x, at)), rel=1e-9)
+
+
+@pytest.mark.parametrize(("digits", "evaluate"), [(10, True), (30, False)])
+def test_a_coefficient_whose_terms_nearly_cancel_is_not_zero(digits, evaluate):
+    p, rest = sympy.Symbol("p", real=True), (1, 1 + sympy.Rational(1, 10**digits), 1, 2, 3)
+    slope = olg.C0(p, *rest, evaluate=evaluate).series(p, 0, 2).coeff(p).subs(olg.rho, 0).evalf(20, maxn=1000)
+    assert complex(slope) == pytest.approx(olg.C0(0, 1, 1, 1, 2, 3, derivative=(1, 0, 0, 0, 0, 0)), rel=1e-9)
