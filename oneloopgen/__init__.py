@@ -38,7 +38,7 @@ _EXPORTS = {
     "._algebra.result": ("AlgebraicResult",),
     "._algebra.held.integral": ("HeldIntegral",),
     "._algebra.held.reduction": ("reduce",),
-    "._algebra.held.form": ("form_code",),
+    "._algebra.printing.form": ("form_code",),
     "._algebra.functions": (
         "rho", "evalRex", "R2ex1", "R2ex2", "R3ex2", "R3ex3", "eta", "S12",
         "B2ex1", "B2ex2", "B2ex3", "Kallen", "Xstar", "Fstar",

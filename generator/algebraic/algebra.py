@@ -63,6 +63,11 @@ def vanishes(expression: Expr) -> bool:
     return sympy.expand(expression) == 0 or sympy.simplify(expression) == 0 or bool(expression.equals(0))
 
 
+def vanishes_at_a_sample(expression: Expr) -> bool:
+    """For one that is too long for a proof. It is worked out exactly, at random numbers of nine digits."""
+    return sympy.expand(expression.xreplace(sample_point(expression.free_symbols, 0))) == 0
+
+
 class Algebra:
     """Polynomials in whatever the arguments are built from, and Laurent polynomials in `atoms`.
 

@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import combinations_with_replacement
 
 import sympy
 from sympy import QQ, Expr, S
 
-from .algebra import Algebra, Polynomial, sample_point, size_of
+from .algebra import Algebra, Polynomial, size_of, vanishes_at_a_sample
 from .box import massless_box
 from .edges import Master, Scale, edge_master, times, vertex_factor, vertex_master
-from .kinematics import Face, Propagators, all_faces, is_long, lacking
+from .kinematics import Face, Propagators, all_faces, is_infrared_finite, is_long, lacking
 from .laurent import Laurent
 from .reduction import Reducer, Series, Weights, add_product, new_series
+from .roots import with_marked_roots
 from .rules import Integral, Rules, scalar_integral
 from .sheets import on_known_sheets
 from .triangle import triangle_master
+from .ultraviolet import Ultraviolet
 
 #: The term for each power of eps.
 Terms = dict[int, Expr]
@@ -46,7 +46,7 @@ class Formulas:
         self.reducers: dict[tuple[Propagators, bool], Reducer] = {}
         self.masters: dict[tuple[Propagators, int, bool], Master] = {}
         self.boundary: dict[tuple[Propagators, Integral, int], Terms] = {}
-        self.form_powers = [{(0,) * legs: self.algebra.ring.one}]
+        self.uv = Ultraviolet(self.faces[self.whole]).pole
         # Meeting all factors now makes the form of a result independent of the way that the rules take.
         for kept, face in self.faces.items():
             if face.size > 1:
@@ -58,14 +58,12 @@ class Formulas:
         terms = self.face_terms(self.whole, weights, order, long)
         if len(self.whole) == 4 and self.faces[self.whole].case == "regular":
             terms.update(self.face_terms(self.whole, weights, -1, long))  # see `reduced`
+        terms = {power: with_marked_roots(term) for power, term in terms.items()}
         if not long:
             return terms
         # Abbreviations hide that the poles are simple polynomials, unless something is infrared divergent.
-        triangles = (face for face in self.faces.values() if face.size == min(3, len(self.whole)))
-        finite = all(self.faces[self.whole].masses) and all(face.case != "singular" for face in triangles)
         for power, simple in ((-2, S.Zero), (-1, self.uv(weights))):
-            difference = terms[power] - simple
-            if finite or sympy.expand(difference.xreplace(sample_point(difference.free_symbols, 0))) == 0:
+            if is_infrared_finite(self.faces) or vanishes_at_a_sample(terms[power] - simple):
                 terms[power] = simple
         return terms
 
@@ -209,28 +207,3 @@ class Formulas:
             weights = {integral: {0: Laurent.constant(1)}}
             self.boundary[kept, integral, order] = self.face_terms(kept, weights, order, True)
         return self.boundary[kept, integral, order]
-
-    def uv(self, weights: Weights) -> Expr:
-        """The UV pole: Gamma(eps - k) has one for k >= 0, and then F^k is a polynomial."""
-        total = Laurent()
-        for (n, k), series in weights.items():
-            if k >= 0 and 0 in series:
-                moment = self.algebra.ring.zero
-                for exponents, coefficient in self.form_power(k).items():
-                    raised = [a + b for a, b in zip(n, exponents, strict=True)]
-                    volume = math.factorial(sum(raised) + len(n) - 1) * math.factorial(k)
-                    moment += coefficient * QQ((-1) ** k * math.prod(map(math.factorial, raised)), volume)
-                total.add_product(series[0], self.algebra.expanded(moment))
-        return self.algebra.shortest(total)
-
-    def form_power(self, k: int) -> dict[tuple[int, ...], Polynomial]:
-        """F^k, as the coefficient of each monomial in the Feynman parameters."""
-        face = self.faces[self.whole]
-        while len(self.form_powers) <= k:
-            product: dict[tuple[int, ...], Polynomial] = defaultdict(lambda: self.algebra.ring.zero)
-            for i, j in combinations_with_replacement(self.whole, 2):
-                entry = face.masses[i] if i == j else face.masses[i] + face.masses[j] - face.invariant(i, j)
-                for exponents, coefficient in self.form_powers[-1].items():
-                    product[tuple(e + (a == i) + (a == j) for a, e in enumerate(exponents))] += entry * coefficient
-            self.form_powers.append(product)
-        return self.form_powers[k]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 import sympy
 from sympy import Expr
+
+from .stack import running_call
 
 
 class Infinitesimal(sympy.Dummy):
@@ -17,24 +20,21 @@ class Infinitesimal(sympy.Dummy):
     def _subs(self, old: Expr, new: Expr, **hints: Any) -> Expr:
         return value_for_rho(new) if old == self else super()._subs(old, new, **hints)
 
+    def _xreplace(self, rule: Mapping[Any, Any]) -> tuple[Any, bool]:
+        """lambdify gives its arguments new names, under which the printer would not know this one."""
+        renamed = self in rule and isinstance(rule[self], sympy.Symbol) and running_call(sympy.lambdify)
+        return (self, False) if renamed else super()._xreplace(rule)
+
     def __reduce_ex__(self, protocol: Any) -> str:
         return "rho"
 
     def _sympystr(self, printer: Any) -> str:
         return self.name
 
-    _ccode = _cxxcode = _fcode = _mcode = _sympystr  # SymPy would print rho_0, which is a pattern in Mathematica
+    _mcode = _sympystr  # SymPy would print rho_0, which is a pattern in Mathematica
 
     def _sympyrepr(self, printer: Any) -> str:
         return "__import__('oneloopgen').rho"
-
-    def _numpycode(self, printer: Any) -> str:
-        raise ValueError(
-            "rho stands outside of all logarithms and roots here, as after cse. Leave that out, or build the formula "
-            "from integrals with evaluate=False"
-        )
-
-    _mpmathcode = _numpycode
 
 
 class ZeroPlus(sympy.AtomicExpr):
@@ -52,10 +52,7 @@ class ZeroPlus(sympy.AtomicExpr):
     def _sympystr(self, printer: Any) -> str:
         return "1e-150"  # in code and in text that is read back. Its square is still a double
 
-    _numpycode = _mpmathcode = _pythoncode = _lambdacode = _ccode = _cxxcode = _sympystr
-
-    def _fcode(self, printer: Any) -> str:
-        return "1d-150"
+    _pythoncode = _lambdacode = _sympystr
 
     def _mcode(self, printer: Any) -> str:
         return "(10^-150)"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import combinations
 from typing import NamedTuple
@@ -169,6 +169,13 @@ def all_faces(algebra: Algebra, legs: int, arguments: Sequence[Expr]) -> dict[Pr
 
 def lacking(kept: Propagators, position: int) -> Propagators:
     return kept[:position] + kept[position + 1 :]
+
+
+def is_infrared_finite(faces: Mapping[Propagators, Face]) -> bool:
+    """True if no integral on these faces can have an infrared pole. False does not say that one has."""
+    whole = max(faces.values(), key=lambda face: face.size)
+    triangles = (face for face in faces.values() if face.size == min(3, whole.size))
+    return all(whole.masses) and all(face.case != "singular" for face in triangles)
 
 
 def is_long(face: Face, integrals: Iterable[Integral]) -> bool:

@@ -15,6 +15,7 @@ from .kinematics import Propagators, all_faces, is_long, lacking
 from .laurent import Laurent
 from .reduction import Reducer, Series, Weights, add_product, new_series
 from .rules import Integral, is_scalar, scalar_integral, to_scalars
+from .ultraviolet import Ultraviolet
 
 # On a vertex A0 is -T(1), whose factor Gamma(eps - 1) / Gamma(1 + eps) has the inverse -(eps - eps^2).
 INVERSE_OF_A0 = {1: 1, 2: -1}
@@ -50,6 +51,10 @@ class ScalarReduction:
         }
         return {scalar: expand_abbreviations(total) for scalar, total in written.items() if total != 0}
 
+    def ultraviolet(self, integral: Integral, weight: Expr) -> Expr:
+        """The ultraviolet share of the pole of weight * integral."""
+        return Ultraviolet(self.faces[self.whole]).pole({integral: {0: Laurent.constant(weight)}})
+
     def reducer(self, kept: Propagators, long: bool) -> Reducer:
         if (kept, long) not in self.reducers:
             face = self.faces[kept]
@@ -82,7 +87,7 @@ class ScalarReduction:
                     add_product(total, series, power * Laurent.constant(number * factor), shift + other, last)
 
     def add_scalar(self, totals: dict[Scalar, Laurent], scalar: Scalar, weight: Laurent, long: bool) -> None:
-        """Ultraviolet poles are rational. Infrared poles are those of singular triangles."""
+        """The poles of singular triangles stay, and all others are rational."""
         face = self.faces[scalar.kept]
         if scalar.power >= 0 or (face.size == 3 and face.case == "singular" and scalar.power >= -2):
             totals[scalar].add_product(weight, Laurent.constant(1))

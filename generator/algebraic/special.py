@@ -22,6 +22,8 @@ def is_upper(z: Any) -> bool:
 class log(Evaluated, sympy.log):
     """SymPy's log, for where it must take the same side of a cut as a polylogarithm beside it."""
 
+    _imp_ = None  # type: ignore[assignment]  # lambdify would use it for the caller's logarithms too
+
     @classmethod
     def eval(cls, z: Expr) -> Expr | None:
         return sympy.log(z) if z.is_Number else None

@@ -17,8 +17,8 @@ from sympy import Expr
 from sympy.core.operations import AssocOp
 from sympy.printing.codeprinter import CodePrinter
 
-from .code import doprint
 from .held.integral import HeldIntegral
+from .printing.dispatch import doprint
 from .series import limits
 from .traced import closed
 

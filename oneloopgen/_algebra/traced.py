@@ -11,10 +11,12 @@ from typing import Any, NamedTuple
 import sympy
 from sympy import Expr
 from sympy.core.evalf import evalf_table
+from sympy.printing.pycode import SymPyPrinter
 
-from .._generator.algebraic.evaluation import expand_abbreviations
+from .._generator.algebraic.evaluation import Evaluated, expand_abbreviations
 from .._generator.algebraic.formulas import Terms
 from .._generator.algebraic.infinitesimal import rho, zero_plus
+from .._generator.algebraic.roots import with_marked_roots
 from .._generator.algebraic.sheets import on_known_sheets
 from .floats import digits_of, is_library_point, library_value
 from .held import numbers
@@ -187,7 +189,9 @@ class Traced(Expr):
     def on_sheets(self, substitution: Substitution, digits: int | None = None) -> Expr:
         result = self.substituted(substitution.keeping_sides(), digits)
         plain, trace = parts_of(result)
-        return with_trace(on_known_sheets(plain, zero_plus), trace) if plain.has(zero_plus) else result
+        if not plain.has(zero_plus):
+            return result
+        return with_trace(with_marked_roots(on_known_sheets(plain, zero_plus)), trace)
 
     def substituted(self, substitution: Substitution, digits: int | None) -> Expr:
         """With `digits` or with floats, integrals whose arguments have all become numbers give their values."""
@@ -215,6 +219,11 @@ class Traced(Expr):
         # The integrals are closed already, and SymPy's doit would search each polylogarithm for special values.
         outline = self.trace.outline
         return self if outline.doit(**hints) == outline else self.plain.doit(**hints)
+
+    def _eval_conjugate(self) -> Expr | None:
+        trace = self.trace._replace(outline=sympy.conjugate(self.trace.outline))
+        mirrored = self.plain._eval_conjugate()
+        return None if mirrored is None else with_trace(mirrored, trace)
 
     def diff(self, *symbols: Any, **keywords: Any) -> Expr:
         return super().diff(*symbols, **{"simplify": False, **keywords})
@@ -266,11 +275,19 @@ class Traced(Expr):
         code = printer._print(self.trace.held)
         return f"({code})" if self.plain.has(sympy.I) else f"{imported(printer, numbers.olg_real_if_possible)}({code})"
 
+    def _pythoncode(self, printer: Any) -> str:
+        """A formula with no cut in question needs no library, and neither does one for SymPy's own functions."""
+        is_complex = self.plain.has(rho, zero_plus, Evaluated) and not isinstance(printer, SymPyPrinter)
+        return self._numpycode(printer) if is_complex else printer._print(self.plain)
+
+    _cmathcode = _pythoncode
+
     def _mpmathcode(self, printer: Any) -> str:
-        code = self._numpycode(printer)
-        if self.plain.has(rho):
-            return code
-        return f"{imported(printer, numbers.olg_first_valid)}(lambda: {code}, lambda: {printer._print(self.plain)})"
+        from .printing.python import Pointwise
+
+        formula = Pointwise(self.plain, evaluate=False) if self.plain.has(rho, zero_plus, Evaluated) else self.plain
+        choices = f"lambda: {self._numpycode(printer)}, lambda: {printer._print(formula)}"
+        return f"{imported(printer, numbers.olg_first_valid)}({choices})"
 
     def renewed(self, outline: Expr, origins: dict[sympy.Dummy, Origin]) -> Expr:
         terms = {}

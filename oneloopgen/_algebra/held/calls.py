@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from typing import Any
 
 import sympy
 from sympy import Expr
 
 from ..._generator.algebraic.algebra import Algebra
-from ..._generator.algebraic.kinematics import all_faces
+from ..._generator.algebraic.kinematics import all_faces, coincidences
 from ..._generator.algebraic.pinches import pinches
 from ..._library import coefficient_names
 from . import numbers
@@ -30,7 +31,7 @@ class Calls:
     def _numpycode(self, printer: Any) -> str:
         return python_call(self, printer, precise=False)
 
-    _pythoncode = _numpycode
+    _pythoncode = _cmathcode = _numpycode
 
     def _mpmathcode(self, printer: Any) -> str:
         return python_call(self, printer, precise=True)
@@ -77,6 +78,7 @@ class Calls:
 
 
 def python_call(call: Any, printer: Any, precise: bool) -> str:
+    printer._module_format("numpy.conjugate")  # SymPy prints this name for SciPy too, and does not import it
     if not is_fragile(call):
         function = imported(printer, numbers.olg_digits if precise else numbers.olg_values)
         return f"{function}({tuple(call._label)}, {', '.join(map(printer._print, call.args))})"
@@ -93,7 +95,16 @@ def is_fragile(call: Any) -> bool:
         return False
     found = pinches(all_faces(Algebra(kinematics), call._label.legs, kinematics))
     supports = ([x for x in point.values() if x != 0] for point in found)
-    return any(len(support) > 2 or len(set(support)) == 2 for support in supports)
+    if not any(len(support) > 2 or len(set(support)) == 2 for support in supports):
+        return False
+    return coincidences(call._label.legs, kinematics) != coincidences(call._label.legs, rounded(kinematics))
+
+
+def rounded(arguments: list[Expr]) -> list[Expr]:
+    """With an unrelated symbol for whatever a double may miss. Equal arguments stay equal."""
+    symbols: dict[Expr, Expr] = defaultdict(sympy.Dummy)
+    doubles = {value for value in arguments if value.is_Rational and value == sympy.Rational(float(value))}
+    return [value if value in doubles else symbols[value] for value in arguments]
 
 
 def c_pair(printer: Any, value: Expr) -> str:

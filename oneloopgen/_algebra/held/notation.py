@@ -10,7 +10,7 @@ from sympy import Expr
 from ..._arguments import NAMES
 from .label import Label
 
-#: The highest rank of each family in LoopTools.
+#: The highest rank of each family in LoopTools. Beyond these it has DB001, but no DB111.
 LOOPTOOLS_RANKS = {"A": 2, "B": 3, "DB": 2, "C": 4, "D": 5}
 
 
@@ -55,7 +55,7 @@ class Notation:
                 f"LoopTools has no name for {self}: it takes the scale and the power of eps from SetMudim and "
                 "SetLambda, and has one norm. Use the defaults of mu2, eps and norm"
             )
-        if label.keywords or label.coefficient.rank > LOOPTOOLS_RANKS[family]:
+        if label.keywords or (label.coefficient.rank > LOOPTOOLS_RANKS[family] and label.head != "DB001"):
             raise ValueError(f"LoopTools has no name for {self}. Apply olg.reduce first")
         if label.legs < 3 or label.name == "0":
             return f"{label.head}[{', '.join(kinematics)}]"

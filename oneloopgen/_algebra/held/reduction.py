@@ -11,7 +11,8 @@ import sympy
 from sympy import Expr, S
 
 from ..._generator.algebraic.abbreviations import PAIRS
-from ..._generator.algebraic.scalars import Scalar, ScalarReduction
+from ..._generator.algebraic.algebra import vanishes_at_a_sample
+from ..._generator.algebraic.scalars import RATIONAL, Scalar, ScalarReduction
 from ..containers import mapped
 from ..traced import in_integrals
 from .integral import HeldIntegral, held
@@ -67,10 +68,21 @@ def reduction_at(legs: int, kinematics: tuple[Expr, ...]) -> ScalarReduction:
 def in_scalars(call: HeldIntegral) -> Expr:
     label, arguments = call._label, tuple(map(exact, call.args))
     raised = label.without_derivative()
-    found = reduction_at(label.legs, arguments[:-1]).coefficients({raised.integral: raised.weight}, label.eps)
+    reduction = reduction_at(label.legs, arguments[:-1])
+    found = reduction.coefficients({raised.integral: raised.weight}, label.eps)
+    if label.eps < 0:
+        ultraviolet = reduction.ultraviolet(raised.integral, raised.weight) if label.eps == -1 else S.Zero
+        found[RATIONAL] = ultraviolet + infrared(found.get(RATIONAL, S.Zero) - ultraviolet)
     return sympy.Add(*(
         coefficient * held_scalar(scalar, label.legs, arguments, label.norm) for scalar, coefficient in found.items()
     ))
+
+
+def infrared(pole: Expr) -> Expr:
+    """A rational pole that no triangle of the loop accounts for, as a multiple of a double pole that equals 1."""
+    if vanishes_at_a_sample(pole):
+        return S.Zero
+    return pole * held(Label.scalar(3, -2, "r_gamma"), *sympy.Tuple(0, 0, 1, 0, 0, 0, 1))
 
 
 def held_scalar(scalar: Scalar, legs: int, arguments: Sequence[Expr], norm: str) -> Expr:

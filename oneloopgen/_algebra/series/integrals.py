@@ -23,6 +23,7 @@ from ..._generator.algebraic.edges import Scale
 from ..._generator.algebraic.infinitesimal import rho
 from ..._generator.algebraic.kinematics import Face
 from ..._generator.algebraic.pinches import pinches
+from ..._generator.algebraic.roots import with_plain_roots
 from ..._generator.algebraic.rules import Integral, differentiated, scalar_integral
 from ..._generator.algebraic.scalars import Scalar, ScalarReduction
 from ..arguments import check_invariant, check_scale, check_squared_mass
@@ -63,10 +64,14 @@ class Integrals:
 
     def constant(self, call: Expr) -> Series:
         """A scalar integral without x."""
-        formula = parts_of(call.doit())[0]
+        formula = formula_of(call)
         if formula.has(HeldIntegral) or (self.hold and formula.has(rho)):
             return self.expander.ring.constant(call)
         return self.expander.series(formula)
+
+
+def formula_of(call: Expr) -> Expr:
+    return with_plain_roots(parts_of(call.doit())[0])
 
 
 @lru_cache(maxsize=4096)
@@ -151,7 +156,7 @@ class Path:
         if solution is not None:
             return solution
         call = self.held(Scalar(self.whole, power), self.kinematics)
-        formula = parts_of(call.doit())[0]
+        formula = formula_of(call)
         if formula.has(HeldIntegral):
             raise NoSeries(
                 "cannot expand D0 here, where its Cayley determinant vanishes at a pinch, as in the Regge limit. "

@@ -14,6 +14,7 @@ from sympy.core.add import _unevaluated_Add
 
 from ..._generator.algebraic.evaluation import Evaluated
 from ..._generator.algebraic.infinitesimal import ZeroPlus, rho, zero_plus
+from ..._generator.algebraic.roots import with_marked_roots, with_plain_roots
 from ..held.integral import HeldIntegral
 from ..rounding import simplest
 from ..traced import Traced, in_integrals, parts_of
@@ -57,7 +58,7 @@ class Approach:
             self.logarithm, place = sympy.log(self.small), self.point + direction * self.x
         self.hold, self.has_gaps = expression.has(HeldIntegral), False
         held = exact(without_traces(expression) if variable == rho else in_integrals(expression))
-        held = held.replace(sympy.Derivative, lambda part, *counts: part.diff(*counts))
+        held = with_plain_roots(held.replace(sympy.Derivative, lambda part, *counts: part.diff(*counts)))
         self.analytic = not held.has(rho, zero_plus) and all(
             isinstance(f, ANALYTIC) for f in held.atoms(sympy.Function)
         )
@@ -129,6 +130,7 @@ class Approach:
         return value.xreplace({**self.names, L: self.logarithm})
 
     def joined(self, cases: list[tuple[Expr, Any]]) -> Expr:
+        cases = [(with_marked_roots(value, self.variable), condition) for value, condition in cases]
         same = len({value for value, _ in cases}) == 1 and not self.has_gaps
         return self.named(cases[0][0] if same else sympy.Piecewise(*cases))
 

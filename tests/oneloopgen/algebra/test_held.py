@@ -147,6 +147,30 @@ def test_reductions_hold_only_scalars_and_agree_with_the_library(arguments, opti
         assert [complex(term) for term in terms.xreplace(point)] == pytest.approx(wanted, rel=1e-12, abs=1e-15)
 
 
+@pytest.mark.parametrize(
+    ("arguments", "options"),
+    [
+        ((0, s, 0, 0, 0, 0), {"rank": 2}),
+        ((a, 0, a, 0, a, a), {"rank": 2}),
+        ((s, t, u, 0, a, b), {"rank": 2, "powers": (2, 1, 1)}),
+        ((a, 0, a), {"rank": 2, "derivative": (1, 0, 0)}),
+        ((0, 0, 0), {"rank": 1}),
+        ((0, 0, 0, 0, s, t, 0, 0, 0, 0), {"rank": 4}),
+    ],
+    ids=str,
+)
+def test_only_ultraviolet_poles_are_written_out(arguments, options):
+    result = FUNCTIONS[len(arguments)](*arguments, evaluate=False, **options)
+    point = {s: 30, t: -2, u: 5, a: 2, b: 3}
+    for name in result.names[::2] + result.names[1:2]:
+        pole = olg.reduce(result[name, -1])
+        calls = pole.atoms(olg.HeldIntegral)
+        assert all(str(call).startswith("C0(") and "eps=-" in str(call) for call in calls)
+        assert sympy.expand(pole.xreplace(dict.fromkeys(calls, 0)) - result.uv(name)) == 0
+        assert complex(pole.subs(point)) == pytest.approx(complex(result[name, -1].subs(point)), abs=1e-14)
+        assert sympy.expand(olg.reduce(pole) - pole) == 0
+
+
 def test_the_functions_of_the_paper_reduce_too():
     term, point = olg.OneLoop2Pt(1, 2, s, m, M)[1], {s: 5, m: 1, M: 2}
     assert complex(olg.reduce(term).subs(point)) == pytest.approx(complex(term.subs({**point, olg.rho: TINY})))
