@@ -16,6 +16,8 @@ from .layout import Layout
 
 # Two units in the last place, which covers a component that took a few operations to compute.
 ROUNDINGS = 4
+# Of two special points whose distances agree to one part in this many, the first is met, in every arithmetic.
+TIE = 2**30
 # Nearer than this to the boundary, a stationary point belongs to a threshold or to a soft singularity.
 INTERIOR = Fraction(1, 10**6)
 
@@ -47,12 +49,18 @@ def without_stray_part(root: Rounded) -> Rounded:
     return root
 
 
+def is_surer(a: Rounded, b: Rounded) -> Any:
+    """Of two masses that meet: the one of a longer type, or else the one with less of a width."""
+    narrower = abs(a.real) * abs(a.imag) < abs(b.real) * abs(b.imag)
+    return (2 * a.slack < b.slack) | ((a.slack <= 2 * b.slack) & narrower)
+
+
 def point_of(layout: Layout, values: Sequence[Rounded]) -> Point:
     roots = list(map(without_stray_part, layout.masses(values)))
     acausal = list(map(is_acausal, roots))
     for i, j in combinations(range(layout.legs), 2):
         equal = meets(roots[i], roots[j]) | meets(roots[i], -roots[j])
-        surer = select(roots[i].slack <= roots[j].slack, roots[i], roots[j])
+        surer = select(is_surer(roots[j], roots[i]), roots[j], roots[i])
         roots[i], roots[j] = select(equal, surer, roots[i]), select(equal, surer, roots[j])
     masses, given = [root * root for root in roots], layout.invariants(values)
     invariants = [
@@ -72,7 +80,8 @@ def nearest_special(invariant: Rounded, a: Rounded, b: Rounded, a_squared: Round
     best, least = invariant, float("inf")
     for target, resolved in targets:
         difference = invariant - target
-        closer = resolved & (abs(target.imag) == 0) & (difference.size <= difference.slack) & (difference.size < least)
+        nearer = difference.size * (TIE + 1) < least * TIE
+        closer = resolved & (abs(target.imag) == 0) & (difference.size <= difference.slack) & nearer
         best = select(closer, Rounded(target.real, 0, invariant.slack), best)
         least = select(closer, difference.size, least)
     return best

@@ -199,3 +199,17 @@ def test_numbers_do_not_import_sympy():
     )
     home = Path(olg.__file__).parent.parent
     assert subprocess.check_output([sys.executable, "-c", script], cwd=home, text=True) == "False\n"
+
+
+@pytest.mark.filterwarnings("ignore::oneloopgen.SingularityWarning")
+@pytest.mark.parametrize(
+    ("function", "arguments"),
+    [
+        (olg.OneLoop2Pt, (1, 2, 4.5, 2.25, 2.25 - 2e-17j, 2, 1)),
+        (olg.OneLoop2Pt, (1, 2, 4.5, 2.25 - 2e-17j, 2.25, 2, 1)),
+        (olg.OneLoop3Pt, (0, 0, 0, 8.7, -9e-20, 8.7, 9e-20, 9e-20, 7e-8, 2, 1, 1)),
+        (olg.OneLoop3Pt, (1, 1, 2, 7.5e-20, -2.4, 2.4, 4.5e-20, 3e-20, 19.6, 2, 1, 1)),
+    ],
+)
+def test_doubles_and_digits_meet_the_same_of_two_special_points(function, arguments):
+    assert function(*arguments) == pytest.approx(list(map(complex, function(*arguments, digits=20))), rel=1e-10)
