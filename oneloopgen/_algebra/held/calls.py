@@ -101,10 +101,16 @@ def is_fragile(call: Any) -> bool:
 
 
 def rounded(arguments: list[Expr]) -> list[Expr]:
-    """With an unrelated symbol for whatever a double may miss. Equal arguments stay equal."""
+    """With an unrelated symbol for whatever a double may miss. Ratios that are powers of two stay as they are."""
     symbols: dict[Expr, Expr] = defaultdict(sympy.Dummy)
-    doubles = {value for value in arguments if value.is_Rational and value == sympy.Rational(float(value))}
-    return [value if value in doubles else symbols[value] for value in arguments]
+
+    def stand_in(value: Expr) -> Expr:
+        if value.is_Rational and value == sympy.Rational(float(value)):
+            return value
+        factor, rest = value.as_coeff_Mul()
+        return factor * symbols[rest] if abs(int(factor.p * factor.q)).bit_count() == 1 else symbols[value]
+
+    return list(map(stand_in, arguments))
 
 
 def c_pair(printer: Any, value: Expr) -> str:

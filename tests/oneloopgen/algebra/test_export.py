@@ -42,6 +42,7 @@ CLOSED += [olg.B0(s, m, m).series(s, 0, 2).removeO(), sympy.zeta(3) * olg.B0(s, 
 TERMS += [*CLOSED, olg.C0(1, 2, s, m, z, 3), CLOSED[0] * sympy.conjugate(CLOSED[0])]
 TERMS += [olg.DB0((m + s / 7) ** 2, m**2, s**2 / 49, evaluate=closed) for closed in (False, True)]
 TERMS += [olg.C0(0, s, m, 0, 0, s / 7, **HELD), sympy.atan2(0, m - s) * BUBBLE]
+TERMS += [olg.D0(0, 0, m, 4 * m, m, s, 0, 0, 0, m, **HELD)]  # doubles meet its zero Gram determinant
 TERMS += [sympy.Piecewise((CLOSED[0], sympy.sqrt(s - m) > 1), (1, True))]
 
 
