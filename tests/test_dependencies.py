@@ -13,7 +13,7 @@ NAMES = ["sympy", "mpmath", "numpy"]
 FLOORS = dict(re.findall(r'"(\w+)>=([\d.]+)"', (ROOT / "pyproject.toml").read_text()))
 #: The lowest NumPy has no wheels for later Pythons.
 LOWEST = [f"{name}=={FLOORS[name]}" for name in NAMES if name != "numpy" or sys.version_info < (3, 12)]
-CORE = ["tests/generator/algebraic", "tests/oneloopgen/classic"]
+CORE = ["tests/generator/algebraic", "tests/generator/test_constants.py", "tests/oneloopgen/classic"]
 ALL = [*CORE, "tests/oneloopgen/algebra", "-k", "not the_examples"]  # the manual has one version's order of terms
 #: SymPy holds mpmath back until its own next release, so the newest of each are also tried against its wish.
 RUNS = {

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from inspect import signature
 
 import mpmath
 import sympy
@@ -90,8 +91,14 @@ def fitted(series: Sequence[Expr], lowest: Expr | float, highest: Expr | float, 
     """A polynomial that is nearly minimax for a Taylor series in this range. Lowest power first."""
     context = mpmath.mp.clone()
     context.dps = 30
-    taylor = [context.mpf(term.p) / term.q for term in reversed(series)]
-    fit = context.chebyfit(lambda z: context.polyval(taylor, z), [float(lowest), float(highest)], terms)
+    taylor = [context.mpf(term.p) / term.q for term in series]
+    # The order of the coefficients in polyval and chebyfit depends on the version of mpmath.
+    order = {"asc": False} if "asc" in signature(context.chebyfit).parameters else {}
+
+    def value(z: mpmath.mpf) -> mpmath.mpf:
+        return context.fsum(term * z**n for n, term in enumerate(taylor))
+
+    fit = context.chebyfit(value, [float(lowest), float(highest)], terms, **order)
     return [repr(float(term)) for term in reversed(fit)]
 
 
