@@ -6,7 +6,7 @@ import pytest
 import oneloopgen as olg
 from tests.accuracy import sweep
 from tests.accuracy.hunt.points import draw
-from tests.accuracy.kinematics import call, series
+from tests.accuracy.kinematics import WIDTHS, call, series
 
 # Each has a soft leg. On one side of it an edge is much closer to its threshold than on the other.
 BESIDE_THRESHOLDS = [
@@ -63,3 +63,28 @@ def test_a_gram_determinant_that_rounds_to_zero_is_not_taken_for_zero():
         others = draw(rng, 4, 100).arguments()
         result = olg.D(*map(np.append, others, point["invariants"] + point["masses"]))
         assert sweep.error_of(point, result, exact, -1) <= 1e-10
+
+
+def test_a_series_that_is_cut_off_leaves_no_pole():
+    invariants = [3.851859888774472e-34, -1.3234889800848443e-23, -7.703719777548943e-34, -1.7333369499485123e-33]
+    result = olg.D(*invariants, 2**-46, -(2**-46), 0, 0, 0, 0, mu2=3 * 2**-46, rtol=1e-13)
+    assert not series(result, "0")[:2].any()
+
+
+@pytest.mark.parametrize("width", WIDTHS)
+@pytest.mark.parametrize(
+    ("invariants", "masses"),
+    [
+        (
+            [4238867582296.051, 0, 4242580568434.773, -2.31494140625, 4242580568437.6665, 4238867582293.409],
+            [4238867582295.034] * 4,
+        ),
+        (
+            [3728963937.060496, 0, 3728964380.5423265, 0.9575262069702148, 3728964379.5357385, 3728963944.057453],
+            [*[3728963937.060496] * 3, 3728963929.538727],
+        ),
+    ],
+)
+def test_slices_beside_a_soft_leg_know_the_error_of_their_gram_determinant(invariants, masses, width):
+    point = {"invariants": invariants, "masses": masses, "rank": 3, "powers": [1] * 4, "mu2": masses[0]}
+    assert sweep.error_of(point, call(point, rtol=1e-3, width=width), sweep.exact_terms(point)) <= 1e-3

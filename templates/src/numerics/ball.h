@@ -243,12 +243,15 @@ OPERATION real r_kallen(real a, real b, real c)
     const real x[] = {a, b, c};
     twofold value = lanes_kallen(num_approx(a.value), num_approx(b.value), num_approx(c.value), &doubt);
     mag variance = doubt * doubt;
-    /* Only the slices between twins have operands that are rounded. */
+    /* Rounded operands are rare. Their second doubles enter through the slopes, which must not cancel either. */
     if (mask_bits(less(mag_of(0), a.variance + b.variance + c.variance))) {
         const lanes sum = num_approx(a.value) + num_approx(b.value) + num_approx(c.value);
         for (int i = 0; i < 3; i++) {
-            const lanes slope = 4 * num_approx(x[i].value) - 2 * sum;
-            value.low = madd(slope, num_beyond(x[i].value), value.low);
+            const num own = x[i].value, next = x[(i + 1) % 3].value, last = x[(i + 2) % 3].value;
+            const twofold gap = two_sum(num_approx(own), -num_approx(next));
+            const lanes bend = num_beyond(own) - num_beyond(next) - num_beyond(last);
+            const lanes slope = 2 * ((gap.high - num_approx(last)) + gap.low) + bend;
+            value.low = madd(slope, num_beyond(own), value.low);
             variance =
                 madd(madd(slope, slope, DOUBLES == 1 ? x[i].variance : sum * sum * 0x1p-100), x[i].variance, variance);
         }

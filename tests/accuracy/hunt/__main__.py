@@ -1,6 +1,6 @@
 """Hunts for a wrong number without a flag.
 
-    python -m tests.accuracy.hunt --seed N [--count 1e6] [--legs 2 3 4]
+    python -m tests.accuracy.hunt --seed N [--count 2e6] [--legs 2 3 4]
 
 Five legs and more have a hunt of their own, in tests.accuracy.hunt.loops.
 """
@@ -14,7 +14,7 @@ from itertools import repeat
 from tests.accuracy.hunt.integrals import Findings, hunt
 
 # The evaluations in one job of a process.
-SHARE = 10**6
+SHARE = 2 * 10**6
 
 
 def main():

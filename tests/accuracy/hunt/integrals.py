@@ -40,7 +40,7 @@ class Kind:
 
 
 KINDS = (
-    Kind(8000, 24),
+    Kind(16000, 24),
     Kind(1000, 6, rank=2),
     Kind(200, 5, rank=4),
     Kind(20, 4, rank=7),

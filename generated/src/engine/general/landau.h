@@ -25,6 +25,16 @@ static bool is_collinear(const engine *e, vertex_set vertices)
 
 static bool is_pinched(const engine *e, const face *f) { return pinch_of(f) && !is_collinear(e, pinch_of(f)); }
 
+/* An infrared pole needs a face on which F has a stationary zero. A single massless line must be raised for that. */
+static bool is_infrared_finite(const engine *e, const face *top, const int *powers)
+{
+    for (const face *f = e->faces; f <= top; f++) {
+        const bool may_vanish = first_lane(c_is_noise(f->determinants.cayley)) || has_no_value(f);
+        if (may_vanish && (f->size > VERTEX || powers[vertex_of(f->vertices, 0)] > 1)) return false;
+    }
+    return true;
+}
+
 /* The least size of F at the stationary points that lie in or beside the face's own edges and triangles. F cannot move
  * by that much without meeting a singularity. The zero of a soft vertex does not count, since a pole stands for it. */
 static double lowest_valley(const engine *e, const face *f)

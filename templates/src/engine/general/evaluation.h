@@ -22,7 +22,7 @@ typedef struct {
     bool may_slide;
     /* The results: the bits that were expected to be lost, and the binary logarithm of the error. */
     double loss, error;
-    bool singular;
+    bool singular, is_infrared_finite;
     void *allocation;
     coefficient coefficients[];
 } evaluation;
@@ -161,7 +161,7 @@ INLINE void drop_term(series *x, int i)
     *part = c_select(only_lane(i % LANES), dropped, *part);
 }
 
-/* The binary logarithm of a group's error. Poles that are only noise become zero. */
+/* The binary logarithm of a group's error. Poles that cannot be, or are only noise, become zero. */
 static double group_error(const evaluation *v, coefficient *group, int members, int order)
 {
     double scale = -INFINITY, error = -INFINITY, worst = -INFINITY;
@@ -169,7 +169,8 @@ static double group_error(const evaluation *v, coefficient *group, int members, 
     for (int k = 0; k < 3 + order; k++) {
         for (int i = 0; i < members; i++) {
             const double size = term_size(group[i].value, k), own = term_error(group[i].value, k) + v->margin;
-            const bool noise = size <= own && own < INFINITY;
+            const bool cannot_be = v->is_infrared_finite && k < (group[i].dimension < 0 ? 2 : 1);
+            const bool noise = (size <= own || cannot_be) && own < INFINITY;
             if (noise && (k < 2 || own <= v->zero_below)) drop_term(group[i].value, k);
             else scale = max_of(scale, size);
             all_noise &= noise;
@@ -214,6 +215,7 @@ static void evaluate(evaluation *v, const job *j, double hopeless)
             for (int k = 0; k < TERMS; k++) norm[k] = r_over(norm[k], factor);
     collect(v, j, top, norm, false);
     if (e->is_aborted || e->is_overdrawn) return;
+    v->is_infrared_finite = is_infrared_finite(e, top, j->powers);
     v->error = overall_error(v, j);
     v->singular = is_singular(e, top, j->powers, v->coefficients[0].dimension);
     /* Only a massless line can add an IR pole to a coefficient that has a UV pole. */
