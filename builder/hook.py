@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,15 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 from . import ROOT
 from .libraries import build_package
 from .target import platform_tag
+
+
+def compress_fully(wheel: str) -> None:
+    """Hatchling has no setting for the level, and the libraries make the wheel large."""
+    with zipfile.ZipFile(wheel) as packed:
+        members = [(entry, packed.read(entry)) for entry in packed.infolist()]
+    with zipfile.ZipFile(wheel, "w") as packed:
+        for entry, content in members:
+            packed.writestr(entry, content, compresslevel=9)
 
 
 class NativeHook(BuildHookInterface):
@@ -32,3 +42,4 @@ class NativeHook(BuildHookInterface):
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         self.temporary.cleanup()
+        compress_fully(artifact_path)

@@ -16,6 +16,8 @@ from .target import check_python, python_headers
 GENERATED = ROOT / "generated"
 # Paths in flags are relative to the checkout, so that two checkouts give their objects the same names.
 LIBRARY_FLAGS = ("-fvisibility=hidden", "-DOLG_BUILDING", "-Igenerated/include")
+# The names of local functions would take up room three times in the wheel. The static library keeps them, for profilers.
+NO_LOCAL_NAMES = "-Wl,-x"
 ON_MAC = sys.platform == "darwin"
 
 
@@ -34,7 +36,7 @@ def link_shared_library(folder: Path, objects: list[Path]) -> None:
     else:
         plain, versioned = "liboneloopgen.so", f"liboneloopgen.so.{abi_version()}"
         flags = ["-shared", f"-Wl,-soname,{versioned}", f"-Wl,--version-script={GENERATED / 'cmake' / 'exports.map'}"]
-    link(folder / versioned, objects, flags)
+    link(folder / versioned, objects, [*flags, NO_LOCAL_NAMES])
     shutil.copy(folder / versioned, folder / plain)  # wheels cannot hold symbolic links
 
 
@@ -47,7 +49,7 @@ def link_python_module(output: Path, static_library: Path, work: Path, progress:
     objects += compile_objects(sorted((ROOT / "builder").glob("*.c")), flags, work, progress)
     # Keeping the library's symbols inside lets a process load another liboneloopgen beside this module.
     linking = ["-bundle", "-undefined", "dynamic_lookup"] if ON_MAC else ["-shared", "-Wl,--exclude-libs,ALL"]
-    link(output, [*objects, static_library], linking)
+    link(output, [*objects, static_library], [*linking, NO_LOCAL_NAMES])
 
 
 def build_package(package: Path, progress: Progress, work: Path = ROOT / "_build") -> None:

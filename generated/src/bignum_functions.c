@@ -45,7 +45,8 @@ big olg_big_sqrt(big x) { return x->sign > 0 ? olg_big_mul(x, inverse_root(x, 2)
 static pair exponential(big like, double re, double im)
 {
     const int small = (int)sqrt(working_bits(like) / 2.0), halvings = small + ilogb(fabs(re) + fabs(im) + 1) + 1;
-    const pair z = {number(like, ldexp(re, -halvings)), number(like, ldexp(im, -halvings))};
+    /* As a double, a tiny angle would lose bits when it is halved. */
+    const pair z = {olg_big_shift(number(like, re), -halvings), olg_big_shift(number(like, im), -halvings)};
     const scratch mark = olg_scratch_mark(like->home);
     int terms = 1;
     for (double gained = 0; gained < working_bits(like); terms++) gained += small + ilogb(terms);

@@ -88,3 +88,14 @@ def test_a_series_that_is_cut_off_leaves_no_pole():
 def test_slices_beside_a_soft_leg_know_the_error_of_their_gram_determinant(invariants, masses, width):
     point = {"invariants": invariants, "masses": masses, "rank": 3, "powers": [1] * 4, "mu2": masses[0]}
     assert sweep.error_of(point, call(point, rtol=1e-3, width=width), sweep.exact_terms(point)) <= 1e-3
+
+
+@pytest.mark.parametrize("rtol", [1e-4, 1e-13])
+def test_long_logarithms_keep_an_angle_at_the_end_of_the_range_of_doubles(rtol):
+    """The box is linear in the logarithm of the small scale, and at 1e-154 it holds angles of 2^-1020."""
+
+    def box(small):
+        masses = [0, *(complex(mass, -0.3 * small) for mass in (1 - 2**-43, 1, 1))]
+        return olg.D0(-0.6 * small, -0.25 * small, 0, 1, 1, 0, *masses, rtol=rtol)
+
+    assert box(1e-154) == pytest.approx((box(1e-114) + box(1e-194)) / 2, rel=rtol + 1e-12)
