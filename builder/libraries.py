@@ -16,7 +16,7 @@ from .target import check_python, python_headers
 GENERATED = ROOT / "generated"
 # Paths in flags are relative to the checkout, so that two checkouts give their objects the same names.
 LIBRARY_FLAGS = ("-fvisibility=hidden", "-DOLG_BUILDING", "-Igenerated/include")
-# The names of local functions would take up room three times in the wheel. The static library keeps them, for profilers.
+# Names of local functions would be in the wheel three times. The static library keeps them, for profilers.
 NO_LOCAL_NAMES = "-Wl,-x"
 ON_MAC = sys.platform == "darwin"
 
